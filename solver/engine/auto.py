@@ -14,6 +14,8 @@ from .campaign import Campaign
 from .first_plan import find_rough_plan
 from .relaxation import Relaxation
 from .search import Search
+from .shuffling import Shuffling
+from .stirring import Stirring, stirring_work
 from .tree import Tree
 from .whole import solve_compact
 
@@ -26,6 +28,9 @@ PROBE_BURSTS = 3
 THRIFT = 0.5  # of the gap: the least that a probe charges for all of an exhausted limit
 QUANTILES = (0.5, 0.2, 0.8)
 NUDGES = 3
+STIR_AFTER = 2  # times the work of a run: by then shuffles have taken what is easy to take
+STIR_PAUSE = 1.7  # the growth of the work before stirs are tried again, where shuffles gained more
+MOST_STIRS = 8  # runs in one turn
 LEAST_WORK = 12e9  # no search counts as stalled before this
 STALL = 0.2  # the share of the excess gap that a doubling of the work has to close
 
@@ -42,6 +47,7 @@ class Auto:
             self._relaxation = before._relaxation
         self._tree: Tree = Tree(search, self._relaxation, before._tree if before else None)
         self._record: list[tuple[float, float]] = []
+        self._stir_again = 0.0
 
     def run(self) -> None:
         """Returns when progress has stalled. Any other end raises Stop."""
@@ -54,10 +60,12 @@ class Auto:
         allowance = 3.0 * self._relaxation.work
         for turn in itertools.count():
             self._tighten(search.work + allowance)
+            held, work = search.benefit, PLAN_SHARE * allowance
             if turn % 2 == 0:
-                self._explore(QUANTILES[turn // 2 % len(QUANTILES)], PLAN_SHARE * allowance)
+                self._explore(QUANTILES[turn // 2 % len(QUANTILES)], work)
             else:
-                self._refine(PLAN_SHARE * allowance)
+                self._refine(work)
+            self._stir(work, to_beat=(search.benefit - held) / work)
             if self._stalled():
                 return
             allowance *= GROWTH
@@ -85,7 +93,7 @@ class Auto:
         if self._probe(depths) <= search.benefit:
             self._refine(work)
             return
-        campaign = Campaign(search, self._relaxation, depths, None)
+        campaign = Shuffling(search, self._relaxation, depths, None)
         search.stop_if_met()
         campaign.anneal(work)
 
@@ -97,11 +105,30 @@ class Auto:
         for _ in range(NUDGES):
             depths = self._nudged(suggested)
             if depths is not None:
-                Campaign(search, self._relaxation, depths, search.chosen).anneal(work / 2 / NUDGES)
-        campaign = Campaign(search, self._relaxation, self._held_depths(), search.chosen)
+                campaign = Shuffling(search, self._relaxation, depths, search.chosen)
+                campaign.anneal(work / 2 / NUDGES)
+        campaign = Shuffling(search, self._relaxation, self._held_depths(), search.chosen)
         campaign.anneal(work / 2)
         campaign.exchange()
         search.stop_if_met()
+
+    def _stir(self, work: float, to_beat: float) -> None:
+        """Runs from the best plan, each towards its own share of the suggested depths."""
+        search, model = self._search, self._search.model
+        least = stirring_work(model, search.chosen)
+        if not model.sites.singles or search.work < max(STIR_AFTER * least, self._stir_again):
+            return
+        work, before = max(work, least), search.benefit
+        runs = int(np.clip(work / least / 2, 1, MOST_STIRS))
+        suggested = self._suggested_depths(0.5)
+        for _ in range(runs):
+            depths = [
+                held + max(wanted - held, 0) * min(search.rng.uniform(0, 1.5), 1)
+                for held, wanted in zip(self._held_depths(), suggested)
+            ]
+            Stirring(search, self._relaxation, depths, search.chosen).anneal(work / runs)
+        if search.benefit - before <= to_beat * work:
+            self._stir_again = STIR_PAUSE * search.work
 
     def _nudged(self, suggested: list[float]) -> list[float] | None:
         """The best plan's depths with one moved, or None where that could gain little."""

@@ -1,4 +1,4 @@
-"""Turning the relaxation into plans: rounding, then annealing towards given peak depths."""
+"""Turning the relaxation into plans: a draft that is rounded, covered and offered."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from .draft import Draft
-from .exchange import exchange
 from .relaxation import Relaxation
 from .search import Search
 from .settling import settle
@@ -16,9 +15,8 @@ from .sweeps import sweep
 
 CORE = 0.3  # a site is in play while its reduced worth is above minus this share of its price
 CORE_SIZE = 6  # sites in play for each that the relaxation uses
-# Penalties and heat, in units of `_unit`.
-FIRST_STAKE, HARD_STAKE, HEAT = 0.1, 2.0, 0.04
-GRAVE = 0.5  # a shortfall that is worth an eviction
+# In units of `_unit`: the first penalty of a row, and a shortfall that is worth an eviction.
+FIRST_STAKE, GRAVE = 0.1, 0.5
 COVER_STEPS, EVICTION_ROUNDS = 14, 3
 FLIPS = 4  # a tile, before the tiles are laid anew
 
@@ -48,11 +46,10 @@ class Campaign:
         self._prices = relaxation.limit_prices.copy()
         self._merit = relaxation.reduced / model.site_scale(self._prices)
         self._core = _core(self._merit, self._x)
-        self._row_prices = [2 * peak.row_prices() for peak in relaxation.peaks]
+        self._row_prices = [peak.row_prices() for peak in relaxation.peaks]
         self._draft = Draft(model, self._likely() if start is None else start, relaxation.near_peak)
         self._draft.charge(self._prices)
-        self._draft.aim(depths, FIRST_STAKE * self._unit, self._row_prices)
-        self._overspent, self._resigned = 0, False
+        self._aim(self._depths, FIRST_STAKE)
         if start is None:
             self._round()
 
@@ -61,69 +58,27 @@ class Campaign:
         """What a cell is worth, or what the limits charge for one where money is scarce."""
         return max(self._model.cell_worth, self._model.cell_charge(self._prices))
 
-    def anneal(self, work: float) -> None:
-        """Shuffle, ever colder, for about this much work."""
-        search, model, draft = self._search, self._model, self._draft
-        began, progress, passes = search.work, 0.0, 0
-        self._aim(self._depths)
-        while progress < 1:
-            # Heat takes many passes to pay, and the first pass tells how many there will be.
-            heat = HEAT * (1 - progress) * min(1, passes / max(progress, 1e-9) / 16)
-            for size in self._tile_sizes():
-                self._steer_prices()
-                needed = model.sites_reaching(draft.raise_penalties(1.5))
-                sites = self._in_play(needed)
-                held = draft.chosen[sites]
-                appeal = np.abs(self._x[sites] - held) + 0.02 + 0.2 * held + np.isin(sites, needed)
-                appeal[sites >= model.sites.singles] *= 10
-                self._shuffle(sites, appeal, size, heat * self._unit)
-            passes += 1
-            progress = (search.work - began) / work
-            if passes % 2 == 1 or progress >= 1:
-                attained, kept = self._finish()
-                search.stop_if_met()
-                self._retreat(attained, kept, late=progress > 0.5)
-
-    def exchange(self) -> None:
-        """Prices spend a budget well only to within about a cluster; HiGHS can do the rest."""
-        search = self._search
-        lump = 10 * self._model.cell_charge(self._prices)
-        if lump > 0.1 * (search.ceiling - search.benefit):
-            sites = np.flatnonzero(self._core | search.chosen)
-            exchange(search, sites, self._merit[sites] + self._x[sites])
-
-    def _aim(self, depths: np.ndarray) -> None:
+    def _aim(self, depths: np.ndarray, stake: float, markup: float = 2) -> None:
+        """A row that falls short pays `stake`, and `markup` times its price in the relaxation."""
         self._depths = depths
-        self._draft.aim(depths, HARD_STAKE * self._unit, self._row_prices)
+        self._draft.aim(depths, stake * self._unit, [markup * p for p in self._row_prices])
 
-    def _retreat(self, attained: np.ndarray, kept: np.ndarray, late: bool) -> None:
-        """Lower targets that the draft does not attain, or that the limits do not let it keep."""
-        search, limits = self._search, self._model.limits
-        weights = np.array([peak.weight for peak in self._model.peaks])
-        notable = 0.1 * (search.ceiling - search.benefit)
-        attained = np.minimum(attained, self._depths)
-        lost = np.maximum(attained - kept, 0)
-        self._overspent = self._overspent + 1 if np.sum(weights * lost) > notable else 0
-        if self._overspent:
-            over = min(max(self._excess().max(initial=0), 0), 0.2)
-            self._prices = self._prices * (1 + 2 * over * ~limits.least)
-            if over * self._overspent > 0.05:
-                dearness = np.array([prices.sum() for prices in self._row_prices]) / weights
-                dearness = (dearness + 0.01) * (lost > 0) * search.rng.uniform(0.5, 1, lost.size)
-                self._aim(attained - lost * dearness / dearness.max() * min(0.1 + 4 * over, 0.7))
-        elif late and not self._resigned and np.sum(weights * (self._depths - attained)) > notable:
-            self._resigned = True
-            self._aim(attained)
+    def _price_push(self) -> np.ndarray:
+        """A change of each limit's price, towards spending just what the limit allows."""
+        least = 0.2 * self._model.cell_worth / self._model.typical_cost
+        return np.clip(self._excess(), -0.1, 0.1) * (self._prices + least)
 
     def _excess(self) -> np.ndarray:
         """By what share of each limit the draft breaks it."""
         limits = self._model.limits
         return -limits.slack(self._draft.chosen) / np.abs(limits.room).clip(1e-9)
 
-    def _shuffle(self, sites: np.ndarray, appeal: np.ndarray, size: int, heat: float) -> None:
+    def _shuffle(
+        self, sites: np.ndarray, appeal: np.ndarray, size: int, heat: float, flips: int = FLIPS
+    ) -> None:
         search = self._search
         search.work += shuffle(
-            self._draft, sites, appeal, size, FLIPS, heat, search.rng, self._clock
+            self._draft, sites, appeal, size, flips, heat, search.rng, self._clock
         )
 
     def _likely(self) -> np.ndarray:
@@ -159,15 +114,6 @@ class Campaign:
         )
         spans = np.sort(np.maximum(bottom - top, right - left))
         return [small + int(1.3 * spans[-1]), small + int(spans[2]), small]
-
-    def _steer_prices(self) -> None:
-        """Nudge each limit's price so that the draft comes to spend what the limit allows."""
-        model = self._model
-        push = np.clip(self._excess(), -0.1, 0.1) * (
-            self._prices + 0.2 * model.cell_worth / model.typical_cost
-        )
-        self._prices = np.maximum(self._prices + push / 10, 0)
-        self._draft.charge(np.maximum(self._prices + push, 0))
 
     def _make_way(self) -> None:
         """Rows that are still short need a site whose cells are taken: flip those sites first."""

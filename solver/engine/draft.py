@@ -33,6 +33,8 @@ class Draft:
         self.penalty = np.zeros_like(self.spare)
         self.hot = np.empty(0, int)
         self._dearest = np.empty(0)
+        self._hot_by_peak: list[np.ndarray] = []
+        self._given = np.zeros(len(model.peaks))
         self.owner = np.full(model.frame.size, -1, np.int32)
         picked = np.flatnonzero(chosen)
         number, cells, _ = ragged(model.sites.cover, picked)
@@ -59,6 +61,20 @@ class Draft:
             hot.append(rows)
             dearest.append(np.full(rows.size, peak.weight))
         self.hot, self._dearest = np.concatenate(hot), np.concatenate(dearest)
+        self._hot_by_peak, self._given = hot[1:], np.zeros(len(self.model.peaks))
+
+    def give_way(self) -> None:
+        """Put each target at the depth that is worth most after the penalties, up to the one set.
+
+        That is where the penalties of the rows that still fall short add up to the peak's weight.
+        """
+        for index, (peak, rows) in enumerate(zip(self.model.peaks, self._hot_by_peak)):
+            short = self.short[rows] + np.float32(self._given[index])
+            worst = np.flatnonzero(short > SLIVER)
+            worst = worst[np.argsort(-short[worst], kind="stable")]
+            too_dear = worst[np.cumsum(self.penalty[rows[worst]]) > 0.999 * peak.weight]
+            self._given[index] = short[too_dear[0]] if too_dear.size else 0
+            self.short[rows] = short - np.float32(self._given[index])
 
     def depths(self) -> np.ndarray:
         effect = self.model.cap - self.spare

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .cover_cuts import Cuts, Separator
+from .cover_cuts import Cuts
 from .model import Model, Peak
 from .projection import onto_simplex
+from .separator import Separator
 
 LEVELS = 17
 SLACK, IDLE_ROUNDS = 0.02, 2  # a cut with no price and this much slack for so long is dropped
@@ -92,7 +93,7 @@ class RelaxedPeak:
     def row_prices(self) -> np.ndarray:
         """(the peak's rows,) what the cuts pay for a unit of effect on each row."""
         cuts = self._cuts
-        span = cuts.start + cuts.clip - self.peak.below[cuts.row]
+        span = cuts.start + cuts.need - self.peak.below[cuts.row]
         return np.bincount(cuts.row, self._price / span.clip(1e-7), self.peak.rows.size)
 
     def best_level(self) -> tuple[float, float]:
@@ -101,10 +102,8 @@ class RelaxedPeak:
         The worth is piecewise linear in the depth, so its maximum is at an end or at a kink. This
         looks at every depth, not only at the levels, which is what makes the bound a proof.
         """
-        priced = np.flatnonzero(self._price > 0)
-        start, clip = self._cuts.start[priced], self._cuts.clip[priced]
-        slope = self._price[priced] / clip
-        points = np.concatenate([start, start + clip, self.levels[[0, -1]]])
+        begin, end, slope = self._cuts.ramps(self._price)
+        points = np.concatenate([begin, end, self.levels[[0, -1]]])
         order = np.argsort(points, kind="stable")
         points, turns = points[order], np.concatenate([slope, -slope, [0, 0]])[order]
         paid = np.append(0, np.cumsum(np.cumsum(turns)[:-1] * np.diff(points)))

@@ -7,11 +7,11 @@ import pytest
 import tiny
 
 from nbs_planner.solver import Plan, assess
-from nbs_planner.solver.engine import strips
+from nbs_planner.solver.engine import stirs, strips
 from nbs_planner.solver.engine.clock import Clock
 from nbs_planner.solver.engine.compile import candidate_sites, compile_model
-from nbs_planner.solver.engine.cover_cuts import Separator
 from nbs_planner.solver.engine.draft import Draft
+from nbs_planner.solver.engine.stirs import Stirrer
 from nbs_planner.solver.objective import Objective
 
 
@@ -88,27 +88,60 @@ def test_sites_reaching_misses_no_site(compiled):
         assert set(columns[:, rows].nonzero()[0]) <= set(model.sites_reaching(rows))
 
 
-def test_no_plan_breaks_a_cut():
-    cuts_seen = granted_seen = 0
-    for seed in tiny.small_enough(range(40)):
-        problem = tiny.random_problem(seed)
-        objective = Objective(problem, replace(tiny.random_goal(seed, problem), budget=None))
-        with Clock(np.inf) as clock:
-            model = compile_model(objective, *candidate_sites(objective), clock)
-        plans = np.array([model.sites.held_by(plan) for plan in tiny.every_plan(problem)])
-        rng = np.random.default_rng(seed)
-        for peak in model.peaks:
-            effects = [model.effect(chosen)[peak.rows] for chosen in plans]
-            depths = np.array([min(peak.deepest, (peak.below + z).min()) for z in effects])
-            separator = Separator(model, peak)
+def aimed_draft(model, stake):
+    draft = Draft(model, random_choice(model, 1), np.ones(model.sites.count, bool))
+    targets = [0.7 * peak.deepest for peak in model.peaks]
+    draft.aim(targets, stake * model.cell_worth)
+    return draft, targets
+
+
+def priced_benefit(draft):
+    model = draft.model
+    means = np.sum(np.minimum(model.cap - draft.spare, model.cap) * model.worth, dtype=float)
+    penalties = np.sum(draft.short.clip(0) * draft.penalty, dtype=float)
+    return model.gain[draft.chosen].sum() + means - penalties
+
+
+def test_cold_stirs_only_gain_and_keep_the_draft_true(compiled):
+    _, _, model, clock = compiled
+    draft, targets = aimed_draft(model, 1)
+    stirrer, rng = Stirrer(model), np.random.default_rng(0)
+    values = [priced_benefit(draft)]
+    for _ in range(30):
+        stirrer.stir(draft, np.ones(model.sites.count), 0, rng, clock)
+        values.append(priced_benefit(draft))
+    assert np.diff(values).min() > -1e-7 and values[-1] > values[0]
+    fresh = Draft(model, draft.chosen, draft.near_peak)
+    fresh.aim(targets, 1)
+    assert model.feasible(draft.chosen) and np.array_equal(draft.owner, fresh.owner)
+    assert draft.spare == pytest.approx(fresh.spare, abs=1e-4)
+    assert draft.short[draft.hot] == pytest.approx(fresh.short[fresh.hot], abs=1e-4)
+
+
+def test_stirs_do_not_depend_on_the_threads(compiled, monkeypatch):
+    model, plans = compiled[2], []
+    monkeypatch.setattr(stirs, "ENTRIES", 500)
+    for threads in (1, 3):
+        (draft, _), rng = aimed_draft(model, 1), np.random.default_rng(0)
+        with Clock(np.inf, threads) as clock:
             for _ in range(5):
-                x = rng.choice([0, 0.1, 0.5, 1], model.sites.count, p=[0.5, 0.2, 0.15, 0.15])
-                levels = np.sort(rng.uniform(0, peak.deepest, 2))
-                cuts = separator.broken(
-                    x.astype(np.float32), levels, np.array([0.3, 0.7]), 0 * peak.below
-                )
-                covered = (cuts.left @ plans[:, separator.near].T).T
-                assert (covered >= cuts.right(depths) - 1e-4).all()
-                cuts_seen += cuts.row.size
-                granted_seen += np.count_nonzero(cuts.start > peak.below[cuts.row])
-    assert cuts_seen > 30 and granted_seen > 3
+                Stirrer(model).stir(draft, np.ones(model.sites.count), model.cell_worth, rng, clock)
+        plans.append(draft.chosen)
+    assert np.array_equal(*plans) and not np.array_equal(plans[0], random_choice(model, 1))
+
+
+@pytest.mark.parametrize("stake", [0.001, 1, 30, np.inf])
+def test_a_target_gives_way_to_the_depth_that_is_worth_most(compiled, stake):
+    model = compiled[2]
+    draft, targets = aimed_draft(model, stake)
+    effect = model.effect(draft.chosen)
+    draft.give_way()
+    draft.give_way()
+    for peak, target in zip(model.peaks, targets):
+        levels, penalty = peak.below + effect[peak.rows], draft.penalty[peak.rows]
+        hottest = peak.below.argmin()
+        kept = levels[hottest] + draft.short[peak.rows[hottest]]
+        depths = np.array([kept, target, *levels[levels < target]])
+        worth = peak.weight * depths - (depths[:, None] - levels).clip(0) @ penalty
+        assert kept <= target + 1e-6
+        assert worth[0] >= worth.max() - 2e-3 * peak.weight * target
