@@ -29,7 +29,7 @@ THRIFT = 0.5  # of the gap: the least that a probe charges for all of an exhaust
 QUANTILES = (0.5, 0.2, 0.8)
 NUDGES = 3
 STIR_AFTER = 2  # times the work of a run: by then shuffles have taken what is easy to take
-STIR_PAUSE = 1.7  # the growth of the work before stirs are tried again, where shuffles gained more
+STIR_PAUSE = 1.5  # each time running that shuffles gain more, stirs wait this much longer
 MOST_STIRS = 8  # runs in one turn
 LEAST_WORK = 12e9  # no search counts as stalled before this
 STALL = 0.2  # the share of the excess gap that a doubling of the work has to close
@@ -47,7 +47,8 @@ class Auto:
             self._relaxation = before._relaxation
         self._tree: Tree = Tree(search, self._relaxation, before._tree if before else None)
         self._record: list[tuple[float, float]] = []
-        self._stir_again = 0.0
+        self._stir_again = self._stirred = 0.0
+        self._stir_pause = 1.0
 
     def run(self) -> None:
         """Returns when progress has stalled. Any other end raises Stop."""
@@ -119,6 +120,7 @@ class Auto:
         if not model.sites.singles or search.work < max(STIR_AFTER * least, self._stir_again):
             return
         work, before = max(work, least), search.benefit
+        self._stirred += work
         runs = int(np.clip(work / least / 2, 1, MOST_STIRS))
         suggested = self._suggested_depths(0.5)
         for _ in range(runs):
@@ -127,8 +129,9 @@ class Auto:
                 for held, wanted in zip(self._held_depths(), suggested)
             ]
             Stirring(search, self._relaxation, depths, search.chosen).anneal(work / runs)
-        if search.benefit - before <= to_beat * work:
-            self._stir_again = STIR_PAUSE * search.work
+        paid = search.benefit - before > to_beat * work
+        self._stir_pause = 1.0 if paid else STIR_PAUSE * self._stir_pause
+        self._stir_again = self._stir_pause * search.work
 
     def _nudged(self, suggested: list[float]) -> list[float] | None:
         """The best plan's depths with one moved, or None where that could gain little."""
@@ -179,8 +182,12 @@ class Auto:
         return min(relaxation.burst(thrift) for _ in range(PROBE_BURSTS))
 
     def _stalled(self) -> bool:
+        """Stirs are no part of the work here: where they fail, the rest may still be gaining."""
         search = self._search
-        excess = search.ceiling - search.good_enough(search.benefit)
-        self._record.append((search.work, excess))
-        earlier = [then for work, then in self._record if work <= search.work / 2]
-        return search.work >= LEAST_WORK and bool(earlier) and excess >= (1 - STALL) * earlier[-1]
+        done, excess = (
+            search.work - self._stirred,
+            search.ceiling - search.good_enough(search.benefit),
+        )
+        self._record.append((done, excess))
+        earlier = [then for work, then in self._record if work <= done / 2]
+        return done >= LEAST_WORK and bool(earlier) and excess >= (1 - STALL) * earlier[-1]
