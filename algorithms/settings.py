@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterMatrix
 
 from ..layers.catalogue import default_catalogue
 from ..solver import Goal, Settings
+from ..solver.goal import terms_for
 from ..solver.settings import METHODS
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
@@ -17,8 +18,7 @@ GAP, BENEFIT_GAP, TIME_LIMIT, METHOD = "GAP", "BENEFIT_GAP", "TIME_LIMIT", "METH
 
 def default_terms() -> list[str]:
     """The terms that the weights table comes filled with; see `drop_absent_terms`."""
-    measures = [measure.id for measure in default_catalogue().measures]
-    return [*(f"{m}.{kind}" for m in measures for kind in ("peak", "mean")), "cost", "fairness"]
+    return terms_for((measure.id for measure in default_catalogue().measures), has_residents=True)
 
 
 def add_settings(algorithm: NbsAlgorithm) -> None:

@@ -2,33 +2,15 @@
 
 from __future__ import annotations
 
-import string
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..solver.text import set_translator, tr
+from ..solver.text import set_translator
 
 CONTEXT = "NbsPlanner"
 _installed: list[QTranslator] = []
-
-
-class _Numbers(string.Formatter):
-    def format_field(self, value: Any, format_spec: str) -> str:
-        text = format(value, format_spec)
-        if not format_spec or isinstance(value, str):
-            return text
-        thousands, _, decimal = tr("1,234.5")[1:-1].partition("234")
-        return text.translate({ord(","): thousands, ord("."): decimal})
-
-
-class _Translated(str):
-    """Fills a field such as {cost:,.0f} with the language's separators: 30,000 is 30 in Italy."""
-
-    def format(self, *args: Any, **kwargs: Any) -> str:
-        return _Numbers().vformat(self, args, kwargs)
 
 
 def install(locale: str | None = None) -> None:
@@ -41,7 +23,7 @@ def install(locale: str | None = None) -> None:
     if translator.load(locale.replace("-", "_"), str(Path(__file__).parent)):
         QCoreApplication.installTranslator(translator)
         _installed.append(translator)
-        set_translator(lambda text: _Translated(QCoreApplication.translate(CONTEXT, text)))
+        set_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
 
 
 def remove() -> None:

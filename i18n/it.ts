@@ -1809,11 +1809,6 @@
       <translation>{name} richiede da 1 a {most} valori.</translation>
     </message>
     <message>
-      <location filename="../i18n/__init__.py" />
-      <source>1,234.5</source>
-      <translation>1.234,5</translation>
-    </message>
-    <message>
       <location filename="../layers/align.py" />
       <source>majority</source>
       <translation>classe prevalente</translation>
@@ -4122,6 +4117,11 @@
       <location filename="../solver/settings.py" />
       <source>METHOD must be auto, milp or paper.</source>
       <translation>METHOD deve essere auto, milp o paper.</translation>
+    </message>
+    <message>
+      <location filename="../solver/text.py" />
+      <source>1,234.5</source>
+      <translation>1.234,5</translation>
     </message>
     <message>
       <location filename="../solver/tiles.py" />

@@ -15,7 +15,7 @@ import numpy as np
 from ..solver.clusters import CLUSTER_AREAS
 from ..solver.kernels import rescale, ring_kernel
 from ..solver.problem import ACCESS, LARGEST, MAX_TYPES, Measure, NbsType
-from ..solver.text import tr
+from ..solver.text import local_number, tr
 from .notes import Log, refusal
 from .table import Row, TableSource, key, read_table
 
@@ -110,7 +110,7 @@ def read_catalogue(source: TableSource | None, log: Log) -> Catalogue:
     if source is None:
         return default_catalogue()
     catalogue = _parse(source, log)
-    costs = ", ".join(f"{t.id} {t.yearly_cost:g}" for t in catalogue.types)
+    costs = "; ".join(f"{t.id} {local_number(t.yearly_cost, 'g')}" for t in catalogue.types)
     log.info(source.name, tr("Costs per m² and year: {costs}.").format(costs=costs))
     return catalogue
 

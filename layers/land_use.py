@@ -8,7 +8,7 @@ import numpy as np
 
 from ..solver.errors import PlannerError
 from ..solver.memory import check_memory
-from ..solver.problem import ALLOWED, EXISTING
+from ..solver.problem import free_cells
 from ..solver.text import tr
 from .align import align_classes
 from .area import Footprint, choose_grid, inside, polygon_footprint
@@ -35,11 +35,7 @@ class Masks:
     by_type: dict[str, np.ndarray]
 
     def free(self, type_id: str) -> np.ndarray:
-        """As `Problem.free`, before there is a problem."""
-        free = self.by_type[type_id] == ALLOWED
-        for mask in self.by_type.values():
-            free &= mask < EXISTING
-        return free
+        return free_cells(self.by_type, type_id)
 
 
 def derive_masks(sources: Sources, catalogue: Catalogue, log: Log) -> Masks:

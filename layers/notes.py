@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from ..solver.errors import PlannerError
-from ..solver.text import tr
+from ..solver.text import local_number, tr
 
 SYNTHETIC_KEY = "NBS_SYNTHETIC"  # the metadata item that marks a raster as made up
 
@@ -67,4 +67,4 @@ def off_the_area() -> str:
 def percent(part: float, whole: float) -> str:
     """A share as text, which never rounds a small share to nothing."""
     share = part / whole if whole else 0.0
-    return "<0.1%" if 0 < share < 0.0005 else f"{share:.1%}"
+    return "<" + local_number(0.001, ".1%") if 0 < share < 0.0005 else local_number(share, ".1%")

@@ -66,8 +66,7 @@ class Outcome:
     @property
     def ample_access(self) -> float:
         """Where maps of access reach full colour. The largest value, inside a park, is far more."""
-        kernels = self.objective.access_kernels.values()
-        return self.objective.sufficient or max((float(k.max()) for k in kernels), default=1.0)
+        return self.objective.sufficient or self.objective.highest_access or 1.0
 
     def after(self, measure_id: str) -> np.ndarray:
         return self.problem.observed[measure_id] - self.figures.reduction[measure_id]

@@ -13,7 +13,7 @@ from osgeo import ogr
 
 from ..solver.clusters import renumber
 from ..solver.plan import OUTSIDE
-from ..solver.problem import LOCKED_IN
+from ..solver.problem import LOCKED_IN, MAX_CLUSTERS, whole_numbers
 from ..solver.text import tr
 from .align import align_classes
 from .area import inside
@@ -64,7 +64,7 @@ def read_masks(source: RasterSource, sources: Sources, catalogue: Catalogue, log
         values = align_classes(raster, grid)
         area |= ~np.isnan(values)
         values = np.nan_to_num(values)
-        if not np.isin(values, range(LOCKED_IN + 1)).all():
+        if not whole_numbers(values, LOCKED_IN):
             sentence = tr("The band {band} may hold only 0, 1, 2 or 3.")
             raise refusal(source.name, sentence.format(band=f"mask:{type_id}"))
         by_type[type_id] = values.astype(np.uint8)
@@ -106,9 +106,11 @@ def read_clusters(
     cells: ClusterCells = {}
     for type_id, raster in _bands(source, "cluster:", "nbs:clusters", log).items():
         labels = np.nan_to_num(align_classes(raster, masks.grid))
-        if type_id not in masks.by_type or not _are_numbers(labels):
+        if type_id not in masks.by_type or not whole_numbers(labels, MAX_CLUSTERS):
             sentence = tr("The band {band} needs a known type and whole numbers from 0 to {most}.")
-            raise refusal(source.name, sentence.format(band=f"cluster:{type_id}", most=2**24))
+            raise refusal(
+                source.name, sentence.format(band=f"cluster:{type_id}", most=MAX_CLUSTERS)
+            )
         clusters[type_id] = renumber(np.where(masks.free(type_id), labels, 0).astype(np.int32))
         cells[type_id] = None
         with suppress(LookupError, ValueError, TypeError):
@@ -117,10 +119,6 @@ def read_clusters(
         sentence = tr("Clusters for {type}: {count:,}.")
         log.info(source.name, sentence.format(type=type_id, count=clusters[type_id].max()))
     return clusters, cells
-
-
-def _are_numbers(labels: np.ndarray) -> bool:
-    return bool(labels.min() >= 0 and labels.max() <= 2**24 and (labels == labels.round()).all())
 
 
 def _band_names(source: RasterSource) -> list[str]:

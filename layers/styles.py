@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..solver.problem import FORBIDDEN, NbsType, Problem
-from ..solver.text import tr
+from ..solver.text import local_number, tr
 from . import palette
 
 
@@ -73,13 +73,13 @@ def ramp_view(
         values = [low + at * (high - low) for at in stops]
         function.setColorRampItemList(
             [
-                QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.4g}")
+                QgsColorRampShader.ColorRampItem(value, QColor(colour), local_number(value, ".4g"))
                 for value, colour in zip(values, ramp)
             ]
         )
         legend = function.legendSettings()
-        legend.setMinimumLabel(f"{low:.4g}")
-        legend.setMaximumLabel(f"{top}{high:.4g}")
+        legend.setMinimumLabel(local_number(low, ".4g"))
+        legend.setMaximumLabel(top + local_number(high, ".4g"))
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(function)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..solver.errors import PlannerError
-from ..solver.text import tr
+from ..solver.text import local_number, tr
 from .notes import refusal
 from .raster import Raster
 
@@ -79,7 +79,11 @@ def to_celsius(
 
 
 def _possible(name: str, median: float) -> bool:
-    return bool(POSSIBLE[0] <= UNITS[name].celsius(np.array(median)) <= POSSIBLE[1])
+    return POSSIBLE[0] <= _in_celsius(name, median) <= POSSIBLE[1]
+
+
+def _in_celsius(name: str, value: float) -> float:
+    return float(UNITS[name].celsius(np.array(value)))
 
 
 def _likely(raster: Raster, sample: np.ndarray) -> list[str]:
@@ -105,7 +109,7 @@ def _detect(raster: Raster, median: float, likely: list[str]) -> str:
             "The unit of its values, around {median:g}, is not certain. Set TEMP_UNIT to the "
             "right one of: {units}."
         )
-        readings = [f"{name} ({UNITS[name].celsius(np.array(median)):.1f} °C)" for name in likely]
+        readings = [f"{n} ({local_number(_in_celsius(n, median), '.1f')} °C)" for n in likely]
         units = ", ".join(readings or UNITS)
         raise refusal(raster.name, sentence.format(median=median, units=units))
     name = likely[0]

@@ -30,7 +30,7 @@ def improvements(outcome: Outcome) -> list[str]:
     lines = []
     for measure in outcome.problem.measures:
         one = outcome.figures.measures[measure.id]
-        mean, peak = one.mean_before - one.mean_after, one.peak_before - one.peak_after
+        mean, peak = one.mean_fall, one.peak_fall
         if mean <= 0 and peak <= 0:
             text = tr("{measure} does not change.")
         elif peak <= 0:

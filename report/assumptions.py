@@ -1,4 +1,4 @@
-"""The closing sections of a report: inputs, assumptions, and the limits of the model."""
+"""What the reports of a plan and of a series both say: inputs, assumptions and limits."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ from ..solver import Problem, Settings
 from ..solver.objective import Objective
 from ..solver.text import tr
 from . import page
-from .numbers import MISSING, amount, area, number, percent, significant
+from .numbers import MISSING, amount, area, exact, number, percent, significant
 
 
 def subtitle(problem: Problem) -> str:
     text = tr("Study area of {area}, in {cells} cells of {size} m.").format(
         area=area(problem.cell_count * problem.cell_size**2),
         cells=number(problem.cell_count),
-        size=f"{problem.cell_size:g}",
+        size=exact(problem.cell_size),
     )
     if problem.population is None:
         return text

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-import re
 
-from ..solver.text import tr
+from ..solver.text import local_number, tr
 
 MISSING = "–"
 
@@ -13,10 +12,7 @@ MISSING = "–"
 def number(value: float | None, decimals: int = 0) -> str:
     if value is None or not math.isfinite(value):
         return MISSING
-    text = f"{round(value, decimals) + 0.0:,.{decimals}f}"  # adding 0.0 turns -0.0 into 0.0
-    # The translation of this sample gives the language's thousands and decimal separators.
-    sample = re.fullmatch(r"1(\D?)234(\D)5", tr("1,234.5"))
-    return text.translate({ord(","): sample[1], ord("."): sample[2]}) if sample else text
+    return local_number(round(value, decimals) + 0.0, f",.{decimals}f")  # 0.0 turns -0.0 into 0.0
 
 
 def significant(value: float | None, digits: int = 3) -> str:

@@ -70,8 +70,8 @@ def comparison(problem: Problem, ours: Assessment, theirs: Assessment) -> page.H
         rows.append([tr("{type}: new").format(type=label_of(nbs)), *areas])
     for measure in problem.measures:
         sides, name = [x.measures[measure.id] for x in both], with_unit(measure)
-        means = (significant(side.mean_before - side.mean_after) for side in sides)
-        peaks = (significant(side.peak_before - side.peak_after) for side in sides)
+        means = (significant(side.mean_fall) for side in sides)
+        peaks = (significant(side.peak_fall) for side in sides)
         rows.append([tr("Average fall: {measure}").format(measure=name), *means])
         rows.append([tr("Fall of the peak: {measure}").format(measure=name), *peaks])
     if problem.population is not None:

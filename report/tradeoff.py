@@ -144,7 +144,7 @@ def _table(scenarios: Scenarios) -> page.Html:
     for measure in problem.measures:
         title = tr("Average fall: {measure}").format(measure=palette.with_unit(measure))
         sides = [one.measures[measure.id] for one in figures]
-        columns.append((title, [significant(x.mean_before - x.mean_after) for x in sides]))
+        columns.append((title, [significant(x.mean_fall) for x in sides]))
     if problem.population is not None:
         unserved = [percent(one.access_after.unserved) for one in figures]
         columns.append((tr("No green within reach, after"), unserved))
@@ -171,8 +171,8 @@ def _curves(scenarios: Scenarios) -> list[page.Html]:
     charts.append(chart(tr("Cost a year"), "", (tr("Cost a year"), [x.cost for x in figures])))
     for measure in problem.measures:
         sides = [one.measures[measure.id] for one in figures]
-        means = tr("Average"), [one.mean_before - one.mean_after for one in sides]
-        peaks = tr("Peak"), [one.peak_before - one.peak_after for one in sides]
+        means = tr("Average"), [one.mean_fall for one in sides]
+        peaks = tr("Peak"), [one.peak_fall for one in sides]
         title = tr("Reduction: {measure}").format(measure=palette.label_of(measure))
         charts.append(chart(title, measure.unit, means, peaks))
     access = [one.access_after for one in figures]

@@ -33,6 +33,14 @@ class MeasureFigures:
     mean_after: float
     known_cells: int
 
+    @property
+    def peak_fall(self) -> float:
+        return self.peak_before - self.peak_after
+
+    @property
+    def mean_fall(self) -> float:
+        return self.mean_before - self.mean_after
+
 
 @dataclass(frozen=True, eq=False)
 class AccessFigures:
@@ -128,7 +136,7 @@ def _terms(
         terms[f"{measure.id}.mean"] = figures.mean_after / scale
         at_start[f"{measure.id}.peak"] = figures.peak_before / scale
         at_start[f"{measure.id}.mean"] = figures.mean_before / scale
-    terms["cost"] = sum(figures.cost for figures in types.values()) / (problem.full_cost or 1)
+    terms["cost"] = sum(figures.cost for figures in types.values()) / objective.cost_scale
     if problem.population is not None:
         lost = objective.total_access(objective.existing_access) - objective.total_access(access)
         terms["fairness"] = lost * objective.access_worth

@@ -54,7 +54,7 @@ def _broken_rules(
     yield "forbidden", new & problem.area & ~problem.occupied & (mask == FORBIDDEN)
     yield "locked_in", ~new & (mask == LOCKED_IN)
     if type_id in problem.clusters:
-        labels, free = problem.clusters[type_id], problem.free(type_id)
+        labels, free = problem.buildable(type_id), problem.free(type_id)
         incomplete = np.bincount(labels[free & ~new], minlength=labels.max() + 1) > 0
         incomplete[0] = True
         yield "cluster", new & free & incomplete[labels]

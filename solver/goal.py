@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 
 import numpy as np
@@ -149,8 +149,12 @@ class Goal:
 
 def term_names(problem: Problem) -> list[str]:
     """The terms of the problem's objective, which weights may name."""
-    terms = [f"{m.id}.{kind}" for m in problem.measures for kind in ("peak", "mean")]
-    return [*terms, "cost"] if problem.population is None else [*terms, "cost", "fairness"]
+    return terms_for(problem.observed, problem.population is not None)
+
+
+def terms_for(measure_ids: Iterable[str], has_residents: bool) -> list[str]:
+    terms = [f"{name}.{kind}" for name in measure_ids for kind in ("peak", "mean")]
+    return [*terms, "cost", "fairness"] if has_residents else [*terms, "cost"]
 
 
 def _check_names(setting: str, given: list[str], known: list[str]) -> None:

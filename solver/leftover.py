@@ -37,10 +37,10 @@ def leftover_reason(objective: Objective, solution: Solution) -> str | None:
 def cheapest_site(objective: Objective, plan: Plan, type_id: str) -> float:
     """The cost of the cheapest cell or cluster that could still be added; infinite for none."""
     problem, costs = objective.problem, objective.cell_costs(type_id)
-    free = problem.free(type_id)
     if type_id not in problem.clusters:
-        return float(costs[free & (plan.cells == 0)].min(initial=np.inf))
-    free &= problem.clusters[type_id] > 0
-    labels = problem.clusters[type_id][free]
+        return float(costs[problem.free(type_id) & (plan.cells == 0)].min(initial=np.inf))
+    clusters = problem.buildable(type_id)
+    free = clusters > 0
+    labels = clusters[free]
     untouched = (np.bincount(labels) > 0) & (np.bincount(labels, plan.cells[free]) == 0)
     return float(np.bincount(labels, costs[free])[untouched].min()) if untouched.any() else np.inf

@@ -10,7 +10,7 @@ import numpy as np
 
 from .errors import PlannerError
 from .goal import Goal
-from .problem import ACCESS, EXISTING, MAX_KERNEL_WIDTH, Measure, Problem
+from .problem import ACCESS, EXISTING, LOCKED_IN, MAX_KERNEL_WIDTH, Measure, Problem
 from .spread import box_weights, centred, ring_index, spread, total_effect
 from .text import tr
 
@@ -25,17 +25,26 @@ class Objective:
         self.weights = goal.weights_for(problem)
         self.budget = goal.budget_for(problem)
         self.access_kernels = _access_kernels(problem, goal.walking_reach)
+        self.highest_access = max(
+            (float(kernel.max()) for kernel in self.access_kernels.values()), default=0.0
+        )
+        self.cost_scale = problem.full_cost or 1.0
         # The level up to which a resident's access counts; None where all of it does.
         self.sufficient: float | None = None
         if goal.fairness == "sufficient":
-            highest = max((float(k.max()) for k in self.access_kernels.values()), default=0.0)
-            self.sufficient = goal.sufficient_access or highest
+            self.sufficient = goal.sufficient_access or self.highest_access
 
     def with_budget_of(self, goal: Goal) -> Objective:
         """For a goal that differs only in its budget, without computing anything again."""
         other = copy.copy(self)
         other.goal, other.budget = goal, goal.budget_for(self.problem)
         return other
+
+    @property
+    def capped_kernels(self) -> list[Mapping[str, np.ndarray]]:
+        """Type id -> kernel, for each quantity whose effects count only up to a cap."""
+        tables = [self.problem.kernels[measure.id] for measure in self.problem.measures]
+        return tables if self.sufficient is None else [*tables, self.access_kernels]
 
     def scale(self, measure: Measure) -> float:
         observed = self.problem.observed[measure.id]
@@ -70,6 +79,11 @@ class Objective:
         if self.problem.cost_factor is None:
             return np.broadcast_to(float(cost), self.problem.shape)
         return self.problem.cost_factor.astype(float) * cost
+
+    @cached_property
+    def locked_in_costs(self) -> dict[str, np.ndarray]:
+        """Type id -> the cost of each of its locked-in cells."""
+        return {t: self.cell_costs(t)[mask == LOCKED_IN] for t, mask in self.problem.masks.items()}
 
     @cached_property
     def existing_access(self) -> np.ndarray:

@@ -18,6 +18,7 @@ FORBIDDEN, ALLOWED, EXISTING, LOCKED_IN = 0, 1, 2, 3
 ACCESS = "access"  # the key of the access kernels, beside the measures' ids
 MAX_TYPES = 99  # a plan raster stores existing cells as 100 + k in one byte
 MAX_KERNEL_WIDTH = 201
+MAX_CLUSTERS = 2**24  # a problem file holds their numbers in single precision
 LARGEST = 1e15  # sums of larger values would overflow the solver's single precision
 
 
@@ -122,7 +123,17 @@ class Problem:
 
     def free(self, type_id: str) -> np.ndarray:
         """Cells where a plan may choose to put this type, clusters aside."""
-        return (self.masks[type_id] == ALLOWED) & ~self.occupied
+        return free_cells(self.masks, type_id)
+
+    def buildable(self, type_id: str) -> np.ndarray:
+        """The numbers of the clusters that a plan may choose, on the cells that it would build.
+
+        Locked-in cells are exempt from their cluster; any other cell that is not free blocks it.
+        """
+        labels = np.where(self.masks[type_id] == LOCKED_IN, 0, self.clusters[type_id])
+        blocked = np.zeros(labels.max() + 1, bool)
+        blocked[labels[~self.free(type_id)]] = True
+        return np.where(blocked[labels], 0, labels)
 
     def _set(self, name: str, value: Any) -> None:
         object.__setattr__(self, name, value)
@@ -137,17 +148,17 @@ class Problem:
     def _mask(self, type_id: str) -> np.ndarray:
         name = f"mask:{type_id}"
         mask = np.where(self.area, self._band(name, self.masks.get(type_id)), 0)
-        if not _whole_numbers(mask, LOCKED_IN):
+        if not whole_numbers(mask, LOCKED_IN):
             raise PlannerError(tr("The band {band} may hold only 0, 1, 2 or 3.").format(band=name))
         return _frozen(mask.astype(np.uint8, copy=False))
 
     def _labels(self, type_id: str) -> np.ndarray:
         name = f"cluster:{type_id}"
         labels = np.where(self.area, self._band(name, self.clusters[type_id]), 0)
-        if not _whole_numbers(labels, 2**24):
+        if not whole_numbers(labels, MAX_CLUSTERS):
             raise PlannerError(
                 tr("The band {band} may hold only whole numbers from 0 to {most}.").format(
-                    band=name, most=2**24
+                    band=name, most=MAX_CLUSTERS
                 )
             )
         return _frozen(labels.astype(np.int32, copy=False))
@@ -189,14 +200,23 @@ class Problem:
         )
 
 
+def free_cells(masks: Mapping[str, np.ndarray], type_id: str) -> np.ndarray:
+    """Where the type is allowed, and nothing exists or is locked in."""
+    free = masks[type_id] == ALLOWED
+    for mask in masks.values():
+        free &= mask < EXISTING
+    return free
+
+
+def whole_numbers(values: np.ndarray, most: int) -> bool:
+    """Whether all are whole numbers from 0 to `most`."""
+    in_range = bool(values.min() >= 0 and values.max() <= most)  # false for NaN
+    return in_range and (values.dtype.kind != "f" or bool((values == np.floor(values)).all()))
+
+
 def _frozen(array: np.ndarray) -> np.ndarray:
     array.flags.writeable = False
     return array
-
-
-def _whole_numbers(values: np.ndarray, most: int) -> bool:
-    in_range = bool(values.min() >= 0 and values.max() <= most)  # false for NaN
-    return in_range and (values.dtype.kind != "f" or bool((values == np.floor(values)).all()))
 
 
 def _is_amount(value: Any) -> bool:

@@ -69,8 +69,9 @@ def solve_series(
             masks = {t: np.where(built[t], LOCKED_IN, mask) for t, mask in problem.masks.items()}
             solver = _Solver(replace(problem, masks=masks), settings, on_progress, cancelled)
         solution = solver.solve(goal, last)
-        if nested and last is not None and last.cells.any():
-            solution = replace(solution, warnings=())  # a phase may well add nothing
+        later_phase = nested and last is not None and last.cells.any()
+        if later_phase and solution.status in (OPTIMAL, STALLED):
+            solution = replace(solution, warnings=())  # it may well have nothing to add
         last = solution.plan
         yield solution
 

@@ -33,9 +33,7 @@ class _Layer:
 def candidate_sites(objective: Objective) -> tuple[Sites, np.ndarray]:
     """The sites that the limits leave money for, and their costs."""
     problem = objective.problem
-    tables = [problem.kernels[measure.id] for measure in problem.measures]
-    if objective.sufficient is not None:
-        tables.append(objective.access_kernels)
+    tables = objective.capped_kernels
     loose = [k for table in tables for t, k in table.items() if t not in problem.clusters]
     margin = max((max(kernel.shape) // 2 for kernel in loose), default=0)
     sites = find_sites(problem, Frame(*problem.shape, max(margin, 1)))
@@ -85,7 +83,7 @@ def _by_kind(objective: Objective, kernels: Mapping[str, np.ndarray]) -> dict[in
 
 def _linear_gain(objective: Objective, sites: Sites, cost: np.ndarray, clock: Clock) -> np.ndarray:
     problem = objective.problem
-    gain = cost * (-objective.weights["cost"] / (problem.full_cost or 1))
+    gain = cost * (-objective.weights["cost"] / objective.cost_scale)
     weight = objective.weights.get("fairness", 0.0)
     if weight and objective.sufficient is None and problem.population is not None:
         residents = problem.population.astype(float)

@@ -51,15 +51,9 @@ class Limits:
         return np.flatnonzero(self.slack(chosen) < 0)
 
 
-def locked_spending(objective: Objective) -> dict[str, np.ndarray]:
-    """Type id -> the cost of each of its locked-in cells."""
-    masks = objective.problem.masks
-    return {t: objective.cell_costs(t)[mask == LOCKED_IN] for t, mask in masks.items()}
-
-
 def most_for_a_site(objective: Objective) -> np.ndarray:
     """(types,) the money that the budget and the type's own limit leave for new sites."""
-    locked = {t: float(costs.sum()) for t, costs in locked_spending(objective).items()}
+    locked = _locked_spending(objective)
     spare = _spare(objective.budget, sum(locked.values()), _budget_name(objective))
     most = objective.goal.most_spending
     return np.array(
@@ -69,7 +63,7 @@ def most_for_a_site(objective: Objective) -> np.ndarray:
 
 def build_limits(objective: Objective, sites: Sites, cost: np.ndarray) -> Limits:
     goal = objective.goal
-    locked = {t: float(costs.sum()) for t, costs in locked_spending(objective).items()}
+    locked = _locked_spending(objective)
     kinds = {type_id: kind for kind, type_id in enumerate(locked)}
 
     def spending(mine: np.ndarray) -> sparse.csr_matrix:
@@ -123,6 +117,10 @@ def conflict(names: list[str]) -> PlannerError:
     )
 
 
+def _locked_spending(objective: Objective) -> dict[str, float]:
+    return {t: float(costs.sum()) for t, costs in objective.locked_in_costs.items()}
+
+
 def _district_floors(
     objective: Objective, sites: Sites
 ) -> list[tuple[sparse.csr_matrix, float, float, str]]:
@@ -131,7 +129,7 @@ def _district_floors(
         return []
     count = len(districts.names) + 1
     spent = np.zeros(count)
-    for type_id, costs in locked_spending(objective).items():
+    for type_id, costs in objective.locked_in_costs.items():
         spent += np.bincount(districts.labels[problem.masks[type_id] == LOCKED_IN], costs, count)
     cover = sites.cover.tocoo()
     costs = np.array([nbs.cell_cost for nbs in problem.types], float)[sites.kind[cover.row]]

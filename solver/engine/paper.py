@@ -51,7 +51,7 @@ class PaperProgram:
         allowed = fixed.copy()
         allowed[columns] = True
         cost = np.concatenate([self._objective.cell_costs(t)[problem.area] for t in problem.masks])
-        price = self._objective.weights["cost"] / (problem.full_cost or 1)
+        price = self._objective.weights["cost"] / self._objective.cost_scale
         self.program.add_columns(fixed.size, -price * cost * self._new, fixed, allowed, True)
         self.program.add_rows(
             [(k * count, identity(count)) for k in range(len(problem.types))], upper=1

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from ..plan import Plan
-from ..problem import LOCKED_IN, Problem
+from ..problem import Problem
 from .frame import Frame
 
 
@@ -136,13 +136,8 @@ def find_sites(problem: Problem, frame: Frame) -> Sites:
 
 
 def _clusters(problem: Problem, frame: Frame, type_id: str) -> sparse.csr_matrix:
-    """Locked-in cells are exempt from their cluster; any other cell that is not free blocks it."""
-    labels = np.where(problem.masks[type_id] == LOCKED_IN, 0, problem.clusters[type_id])
-    usable = np.ones(labels.max() + 1, bool)
-    usable[labels[~problem.free(type_id)]] = False
-    usable[0] = False
-    flat = frame.pad(labels)
-    cells = np.flatnonzero(usable[flat])
+    flat = frame.pad(problem.buildable(type_id))
+    cells = np.flatnonzero(flat)
     names, number = np.unique(flat[cells], return_inverse=True)
     ones = np.ones(cells.size, np.float32)
     return sparse.csr_matrix((ones, (number, cells)), (names.size, frame.size))

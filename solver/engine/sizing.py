@@ -15,8 +15,8 @@ CLUSTER_ENTRY, HIGHS_ENTRY = 16, 350
 
 def check_method_memory(objective: Objective, sites: Sites, method: str) -> None:
     problem = objective.problem
-    tables = [problem.kernels[measure.id] for measure in problem.measures]
-    if objective.sufficient is not None or method == "paper":
+    tables = objective.capped_kernels
+    if method == "paper" and objective.sufficient is None:
         tables.append(objective.access_kernels)
     top, bottom, left, right = sites.boxes.astype(float)
     singles = np.bincount(sites.kind[: sites.singles], minlength=len(problem.types))

@@ -1,6 +1,7 @@
 """The translation script on a small sample, and the route from a .qm to `tr`."""
 
 import json
+import re
 import subprocess
 import sys
 
@@ -93,6 +94,7 @@ def test_the_solver_and_the_report_speak_italian(run, town_corner, italian, tmp_
     files = {"PLAN": tmp_path / "plan.tif", "REPORT": tmp_path / "report.html"}
     done = run("nbs:plan", town_corner, BUDGET=1, **files)
     assert "Il piano non aggiunge nulla: il sito più economico costa 2.100 all'anno" in done.log
+    assert re.search(r"\d,\d%", done.log) and not re.search(r"\d\.\d+%", done.log)
     run("nbs:plan", town_corner, **files)
     page = files["REPORT"].read_text(encoding="utf-8")
     for text in ('lang="it"', "Che cosa migliora", "Temperatura massima", "budget annuo di 30.000"):

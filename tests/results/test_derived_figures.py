@@ -7,7 +7,7 @@ from results_support import LEFT, TOP, grid_for, random_plan, random_problem, vi
 from scipy import ndimage
 
 from nbs_planner.layers.outlines import outlines
-from nbs_planner.solver import Districts, Goal, Plan, Solution, assess
+from nbs_planner.solver import Districts, Goal, Plan, Solution, assess, solve
 from nbs_planner.solver import sites as sites_module
 from nbs_planner.solver.breaches import cell_breaches, limit_breaches
 from nbs_planner.solver.by_district import district_table
@@ -82,6 +82,16 @@ def test_each_rule_is_found_on_its_cells():
         ("locked_in", "tree"): [78],
         ("cluster", "park"): [26],
     }
+
+
+def test_a_cluster_with_a_cell_that_is_not_free_cannot_be_built():
+    masks = {name: mask.copy() for name, mask in village().masks.items()}
+    masks["tree"][:] = 0
+    masks["tree"][2, 2] = 2  # a tree stands in the smaller park
+    problem, cells = village(masks=masks), np.zeros((8, 12), int)
+    cells[2:4, 2:4], cells[2, 2] = 2, 0
+    assert [(b.rule, b.cells.size) for b in cell_breaches(problem, Plan(cells))] == [("cluster", 3)]
+    assert "cheapest site costs 900" in solve(problem, Goal(budget=800)).warnings[0]
 
 
 def halves(least=()):

@@ -129,6 +129,15 @@ def test_a_series_never_worsens_and_its_bounds_hold(nested):
         assert not nested or np.array_equal(after.plan.cells[built], before.plan.cells[built])
 
 
+def test_a_later_phase_warns_only_if_it_was_stopped_too_early():
+    goals, stop = [Goal(budget_share=share) for share in (0.02, 0.02, 0.3)], []
+    phases = solve_series(medium(), goals, LOOSE, nested=True, cancelled=lambda: bool(stop))
+    first, second = next(phases), next(phases)
+    assert np.array_equal(first.plan.cells, second.plan.cells) and not second.warnings
+    stop.append(True)
+    assert "stopped too early" in next(phases).warnings[0]
+
+
 @pytest.mark.parametrize("seed", tiny.small_enough(range(12)))
 def test_bounds_carried_between_budgets_hold(seed, monkeypatch):
     monkeypatch.setattr(auto, "SMALL_MODEL", 0)
