@@ -77,7 +77,7 @@ class FindClusters(NbsAlgorithm):
     ) -> dict[str, Any]:
         log, sources = feedback_log(feedback), self.sources
         catalogue = read_catalogue(sources.catalogue, log)
-        areas = {t.id: self._areas(t.cluster_areas) for t in catalogue.types if t.cluster_areas}
+        areas = {t: self._areas(usual) for t, usual in catalogue.cluster_areas.items()}
         if not sources.masks or not (areas or sources.parcels):
             raise PlannerError(tr("Clusters need MASKS, and a clustered type in the catalogue."))
         masks = read_masks(sources.masks, sources, catalogue, log)

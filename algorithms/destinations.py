@@ -14,7 +14,8 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ..layers.output import RASTER_SUFFIXES, check_writable, split_destination
+from ..layers.files import check_writable, split_destination
+from ..layers.output import RASTER_SUFFIXES
 from ..layers.styles_file import STYLE_TABLE
 from ..solver.errors import PlannerError
 from ..solver.text import tr

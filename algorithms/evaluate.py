@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -116,7 +115,8 @@ class Evaluate(ProblemInput):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         check_report(self)
-        (problem, grid, notes), goal = self.policy.apply(self.load_problem(), feedback)
+        prepared, goal = self.policy.apply(self.load_problem(), feedback)
+        problem, grid, _ = prepared
         objective, log = Objective(problem, goal), feedback_log(feedback)
         given, overlaps = read_proposal(self.proposal, problem, grid, log)
         solution = Solution(given, score(objective, given))
@@ -131,7 +131,7 @@ class Evaluate(ProblemInput):
             objective,
             grid,
             solution,
-            notes=replace(notes, log=(*notes.log, *log.lines)),
+            notes=prepared.noting(log.lines).notes,
             cell_breaches=(*cell_breaches(problem, given), *overlaps),
             limit_breaches=tuple(limit_breaches(objective, given, solution.assessment)),
             reference=reference,

@@ -12,7 +12,6 @@ from qgis.core import (
 
 from ..layers.catalogue import read_catalogue
 from ..layers.instance import read_instance
-from ..layers.prepare import Prepared
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
 from .inputs_parameters import add_catalogue
@@ -64,6 +63,6 @@ class ImportInstance(NbsAlgorithm):
     ) -> dict[str, Any]:
         log = feedback_log(feedback)
         catalogue = read_catalogue(self.catalogue, log)
-        prepared = Prepared(*read_instance(self.instance, self.kernels, catalogue, log))
+        prepared = read_instance(self.instance, self.kernels, catalogue, log)
         publish_problem(self, prepared, context)
         return {}

@@ -21,7 +21,8 @@ from ..layers.land_use import no_land_use
 from ..layers.legend import read_legend
 from ..layers.measures import match_measures
 from ..layers.notes import Log
-from ..layers.prepare import Prepared, prepare
+from ..layers.prepare import prepare
+from ..layers.prepared import Prepared
 from ..layers.raster import RasterSource
 from ..layers.sources import FieldSource, Override, Sources
 from ..solver.errors import PlannerError

@@ -19,8 +19,9 @@ from qgis.core import (
 )
 
 from ..layers.catalogue import find_id
-from ..layers.districts import DistrictSource, read_districts, read_vulnerability
-from ..layers.prepare import Prepared
+from ..layers.districts import DistrictSource, read_districts
+from ..layers.factors import read_vulnerability
+from ..layers.prepared import Prepared
 from ..solver import Goal, PlannerError, Problem
 from ..solver.goal import FAIRNESS_MODES, MAX_WALKING_REACH
 from ..solver.text import tr
@@ -167,7 +168,7 @@ class Policy:
 
     def apply(self, prepared: Prepared, feedback: QgsProcessingFeedback) -> tuple[Prepared, Goal]:
         """The goal for this problem, and the problem with what was done added to its notes."""
-        problem, grid, notes = prepared
+        problem, grid, _ = prepared
         log = feedback_log(feedback)
         goal, unused = drop_absent_terms(self._with_ids(problem), problem, default_terms())
         for sentence in unused:
@@ -177,7 +178,7 @@ class Policy:
             goal = replace(goal, vulnerability=factors)
         if self.districts:
             goal = replace(goal, districts=read_districts(self.districts, problem.area, grid, log))
-        return Prepared(problem, grid, replace(notes, log=(*notes.log, *log.lines))), goal
+        return prepared.noting(log.lines), goal
 
     def _with_ids(self, problem: Problem) -> Goal:
         """Ids in place of labels. An unknown name stays, for the goal's own check to refuse."""

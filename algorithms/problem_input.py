@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterRasterDestination
 
-from ..layers.prepare import Prepared
-from ..layers.problem_file import read_notes, read_problem, write_problem
+from ..layers.prepared import Prepared
+from ..layers.problem_file import read_notes, read_prepared, write_problem
 from ..layers.styles import problem_view
 from ..solver.errors import PlannerError
 from ..solver.text import tr
@@ -57,4 +57,4 @@ class ProblemInput(NbsAlgorithm):
         read_notes(self.problem_path)  # refuses any other raster, without reading its bands
 
     def load_problem(self) -> Prepared:
-        return Prepared(*read_problem(self.problem_path), read_notes(self.problem_path))
+        return read_prepared(self.problem_path)

@@ -29,10 +29,6 @@ REPORT, SUMMARY, DISTRICT_TABLE, BREACHES = "REPORT", "SUMMARY", "DISTRICT_TABLE
 KEPT_ON_CANCEL = (PLAN, SUMMARY)  # quick to write, so that a cancel stays prompt
 
 
-def _write_districts(path: str, outcome: Outcome) -> None:
-    summary.write_rows(path, outcome.districts)
-
-
 # Output -> its writer, which returns a vector layer's source, and its views.
 WRITERS: dict[str, tuple[Callable[[str, Outcome], Any], Callable[[Outcome], Any] | None]] = {
     PLAN: (results.write_plan, styles_results.plan_views),
@@ -42,7 +38,7 @@ WRITERS: dict[str, tuple[Callable[[str, Outcome], Any], Callable[[Outcome], Any]
     REDUCTION: (results.write_reduction, styles_results.reduction_views),
     AFTER: (results.write_after, styles_results.after_views),
     ACCESS: (results.write_access, styles_results.access_views),
-    DISTRICT_TABLE: (_write_districts, None),
+    DISTRICT_TABLE: (results.write_districts, None),
     REPORT: (write_report, None),
 }
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
-from ..layers.prepare import Prepared
+from ..layers.prepared import Prepared
 from ..layers.results import Outcome
 from ..report.numbers import number, percent
 from ..solver import Goal, PlannerError, Progress, Settings, Solution, solve

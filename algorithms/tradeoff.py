@@ -167,7 +167,7 @@ class Tradeoff(ProblemInput):
         scenarios = Scenarios(
             objective, grid, self.settings, notes, self.term, values[:done], self.nested, solutions
         )
-        files.write_table(self.outputs[TABLE], scenarios)
+        files.write_scenario_table(self.outputs[TABLE], scenarios)
         if feedback.isCanceled():
             text = tr("Cancelled. The scenarios so far are in {file}. No other result was written.")
             raise PlannerError(text.format(file=self.outputs[TABLE]))

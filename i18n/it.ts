@@ -1165,11 +1165,6 @@
     </message>
     <message>
       <location filename="../algorithms/sample.py" />
-      <source>Districts (synthetic)</source>
-      <translation>Quartieri (fittizi)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
       <source>This town is synthetic. Plan it with the legend ghsl.</source>
       <translation>Questa città è fittizia. Pianificala con la legenda ghsl.</translation>
     </message>
@@ -1177,71 +1172,6 @@
       <location filename="../algorithms/sample.py" />
       <source>{path} is not from the sample and would be lost. Choose another folder.</source>
       <translation>{path} non fa parte dell'esempio e andrebbe perso. Scegli un'altra cartella.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Land use (synthetic)</source>
-      <translation>Uso del suolo (fittizio)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Maximum temperature (synthetic)</source>
-      <translation>Temperatura massima (fittizia)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Minimum temperature (synthetic)</source>
-      <translation>Temperatura minima (fittizia)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>PM10 (synthetic)</source>
-      <translation>PM10 (fittizio)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>PM2.5 (synthetic)</source>
-      <translation>PM2,5 (fittizio)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Population (synthetic)</source>
-      <translation>Popolazione (fittizia)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Low vegetation</source>
-      <translation>Vegetazione bassa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Medium vegetation</source>
-      <translation>Vegetazione media</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>High vegetation</source>
-      <translation>Vegetazione alta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Water</source>
-      <translation>Acqua</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Road</source>
-      <translation>Strada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Homes, height class {number}</source>
-      <translation>Residenze, classe di altezza {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/sample.py" />
-      <source>Other buildings, height class {number}</source>
-      <translation>Altri edifici, classe di altezza {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/searching.py" />
@@ -2009,17 +1939,27 @@
       <translation>La spesa minima di {district} è {value}. Usa un numero non negativo.</translation>
     </message>
     <message>
-      <location filename="../layers/districts.py" />
+      <location filename="../layers/factors.py" />
+      <source>Cost factors must be above 0, where 1 is the catalogue's cost. Tag 0 and negative values as nodata.</source>
+      <translation>I fattori di costo devono essere maggiori di 0; 1 è il costo del catalogo. Dichiara nodata lo 0 e i valori negativi.</translation>
+    </message>
+    <message>
+      <location filename="../layers/factors.py" />
+      <source>Costs are multiplied by {low:.3g} to {high:.3g}; {share} of the area has no factor.</source>
+      <translation>I costi sono moltiplicati per un fattore da {low:.3g} a {high:.3g}; quota dell'area senza fattore: {share}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/factors.py" />
       <source>It holds {value:g}. Vulnerability must be a factor of 0 or more.</source>
       <translation>Contiene {value:g}. La vulnerabilità deve essere un fattore non negativo.</translation>
     </message>
     <message>
-      <location filename="../layers/districts.py" />
+      <location filename="../layers/factors.py" />
       <source>Vulnerability runs from {low:.3g} to {high:.3g}.</source>
       <translation>La vulnerabilità va da {low:.3g} a {high:.3g}.</translation>
     </message>
     <message>
-      <location filename="../layers/districts.py" />
+      <location filename="../layers/factors.py" />
       <source>It has no value on {share} of the study area. Its average is used there.</source>
       <translation>Quota dell'area di studio senza valori: {share}. Lì si usa la media.</translation>
     </message>
@@ -2082,11 +2022,6 @@
       <location filename="../layers/instance.py" />
       <source>The file is larger than the limit of 1 GB.</source>
       <translation>Il file supera il limite di 1 GB.</translation>
-    </message>
-    <message>
-      <location filename="../layers/instance.py" />
-      <source>The file cannot be read ({reason}). Check its path.</source>
-      <translation>Impossibile leggere il file ({reason}). Controlla il percorso.</translation>
     </message>
     <message>
       <location filename="../layers/instance.py" />
@@ -2260,16 +2195,6 @@
     </message>
     <message>
       <location filename="../layers/measures.py" />
-      <source>Cost factors must be above 0, where 1 is the catalogue's cost. Tag 0 and negative values as nodata.</source>
-      <translation>I fattori di costo devono essere maggiori di 0; 1 è il costo del catalogo. Dichiara nodata lo 0 e i valori negativi.</translation>
-    </message>
-    <message>
-      <location filename="../layers/measures.py" />
-      <source>Costs are multiplied by {low:.3g} to {high:.3g}; {share} of the area has no factor.</source>
-      <translation>I costi sono moltiplicati per un fattore da {low:.3g} a {high:.3g}; quota dell'area senza fattore: {share}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/measures.py" />
       <source>Values that are impossible for this measure are read as missing.</source>
       <translation>I valori impossibili per questo indicatore sono letti come mancanti.</translation>
     </message>
@@ -2387,6 +2312,16 @@
       <location filename="../layers/palette.py" />
       <source>Locked in</source>
       <translation>Già deciso</translation>
+    </message>
+    <message>
+      <location filename="../layers/plain_text.py" />
+      <source>The field {field} holds "{value}". Choose a field of plain numbers.</source>
+      <translation>Il campo {field} contiene "{value}". Scegli un campo di soli numeri.</translation>
+    </message>
+    <message>
+      <location filename="../layers/plain_text.py" />
+      <source>The file cannot be read ({reason}). Check its path.</source>
+      <translation>Impossibile leggere il file ({reason}). Controlla il percorso.</translation>
     </message>
     <message>
       <location filename="../layers/population.py" />
@@ -2734,6 +2669,76 @@
       <translation>Piano: {scenario}</translation>
     </message>
     <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Land use (synthetic)</source>
+      <translation>Uso del suolo (fittizio)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Maximum temperature (synthetic)</source>
+      <translation>Temperatura massima (fittizia)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Minimum temperature (synthetic)</source>
+      <translation>Temperatura minima (fittizia)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>PM10 (synthetic)</source>
+      <translation>PM10 (fittizio)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>PM2.5 (synthetic)</source>
+      <translation>PM2,5 (fittizio)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Population (synthetic)</source>
+      <translation>Popolazione (fittizia)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Districts (synthetic)</source>
+      <translation>Quartieri (fittizi)</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Low vegetation</source>
+      <translation>Vegetazione bassa</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Medium vegetation</source>
+      <translation>Vegetazione media</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>High vegetation</source>
+      <translation>Vegetazione alta</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Water</source>
+      <translation>Acqua</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Road</source>
+      <translation>Strada</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Homes, height class {number}</source>
+      <translation>Residenze, classe di altezza {number}</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles_sample.py" />
+      <source>Other buildings, height class {number}</source>
+      <translation>Altri edifici, classe di altezza {number}</translation>
+    </message>
+    <message>
       <location filename="../layers/table.py" />
       <source>{value} in the column {column} could have a decimal mark or a thousands separator. Write {whole} or {fraction}.</source>
       <translation>In {value}, nella colonna {column}, il separatore può essere dei decimali o delle migliaia. Scrivi {whole} o {fraction}.</translation>
@@ -2747,11 +2752,6 @@
       <location filename="../layers/table.py" />
       <source>{table}, row {row}</source>
       <translation>{table}, riga {row}</translation>
-    </message>
-    <message>
-      <location filename="../layers/table.py" />
-      <source>The field {field} holds "{value}". Choose a field of plain numbers.</source>
-      <translation>Il campo {field} contiene "{value}". Scegli un campo di soli numeri.</translation>
     </message>
     <message>
       <location filename="../layers/table.py" />

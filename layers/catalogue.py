@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -17,7 +17,8 @@ from ..solver.kernels import rescale, ring_kernel
 from ..solver.problem import ACCESS, LARGEST, MAX_TYPES, Measure, NbsType
 from ..solver.text import local_number, tr
 from .notes import Log, refusal
-from .table import Row, TableSource, key, read_table
+from .plain_text import key
+from .table import Row, TableSource, read_table
 
 RESOURCES = Path(__file__).resolve().parents[1] / "resources"
 DEFAULT_CATALOGUE = RESOURCES / "catalogue.csv"
@@ -69,6 +70,15 @@ class Catalogue:
     types: tuple[TypeEntry, ...]
     measures: tuple[MeasureEntry, ...]
     effects: Mapping[str, Mapping[str, np.ndarray]]
+
+    @property
+    def cluster_areas(self) -> dict[str, tuple[float, float]]:
+        """The least and most m² of a cluster, for each clustered type."""
+        return {t.id: t.cluster_areas for t in self.types if t.cluster_areas}
+
+    def fixed_caps(self, measure_ids: Collection[str]) -> tuple[str, ...]:
+        """Those of the measures whose cap is given here."""
+        return tuple(m.id for m in self.measures if m.id in measure_ids and m.cap is not None)
 
     def nbs_types(self, cell_size: float) -> tuple[NbsType, ...]:
         return tuple(

@@ -1,4 +1,4 @@
-"""The layers behind a policy: districts and vulnerability."""
+"""Districts from polygons, with their names and least spendings."""
 
 from __future__ import annotations
 
@@ -9,12 +9,9 @@ import numpy as np
 
 from ..solver import Districts
 from ..solver.text import tr
-from .align import align_values
 from .grid import Grid
-from .nodata import without_detached
 from .notes import Log, off_the_area, percent, refusal
-from .raster import Raster, RasterSource
-from .table import as_text, field_number
+from .plain_text import as_text, field_number
 from .vector import VectorSource, burn, read_shapes
 
 
@@ -82,23 +79,3 @@ def _amount(value: Any, district: str, source: DistrictSource) -> float:
         sentence = tr("The least spending of {district} is {value}. Use a number of 0 or more.")
         raise refusal(source.layer.name, sentence.format(district=district, value=value))
     return amount
-
-
-def read_vulnerability(source: RasterSource, area: np.ndarray, grid: Grid, log: Log) -> np.ndarray:
-    """Factors on the grid. A gap takes the average, since an index need not be centred on 1."""
-    raster = Raster(source, log, needs_crs=bool(grid.crs_wkt))
-    factors, _ = align_values(raster, grid, without_detached(raster.sample(grid), source.name, log))
-    known = area & ~np.isnan(factors)
-    if not known.any():
-        raise raster.no_overlap()
-    low, high, mean = (float(pick(factors[known])) for pick in (np.min, np.max, np.mean))
-    if low < 0:
-        sentence = tr("It holds {value:g}. Vulnerability must be a factor of 0 or more.")
-        raise refusal(source.name, sentence.format(value=low))
-    sentence = tr("Vulnerability runs from {low:.3g} to {high:.3g}.")
-    log.info(source.name, sentence.format(low=low, high=high))
-    gaps = np.count_nonzero(area & ~known)
-    if gaps:
-        sentence = tr("It has no value on {share} of the study area. Its average is used there.")
-        log.warn(source.name, sentence.format(share=percent(gaps, np.count_nonzero(area))))
-    return np.where(known, factors, np.float32(mean))

@@ -14,8 +14,12 @@ from pathlib import Path
 from ..solver.errors import PlannerError
 from ..solver.text import tr
 
-DATABASE_SUFFIXES = (".gpkg", ".sqlite")
 SQLITE_BUSY = (5, 6)
+
+
+def is_database(path: str | Path) -> bool:
+    """Whether the file can hold several layers, and their styles."""
+    return Path(path).suffix.lower() in (".gpkg", ".sqlite")
 
 
 def split_destination(destination: str | Path) -> tuple[str, str]:
@@ -48,7 +52,7 @@ def check_writable(path: str | Path, inputs: Iterable[str | Path] = ()) -> None:
     with _scratch_folder(target):
         if target.exists():
             target.open("r+b").close()  # fails for a folder, and for a file that Excel holds
-            if target.suffix.lower() not in DATABASE_SUFFIXES:
+            if not is_database(target):
                 target.rename(target)  # fails on Windows while QGIS shows the file
 
 

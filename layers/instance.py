@@ -30,7 +30,8 @@ from ..solver.text import tr
 from .catalogue import KERNEL_CELL_SIZE, Catalogue, default_catalogue, find_id, with_default_names
 from .grid import Grid
 from .notes import Log, Notes, percent, refusal
-from .table import decode
+from .plain_text import decode, read_bytes
+from .prepared import Prepared
 
 MAX_BYTES = 1_000_000_000
 FAIRNESS = "Fairness"
@@ -42,7 +43,7 @@ def read_instance(
     kernels: str | Path | None = None,
     catalogue: Catalogue | None = None,
     log: Log | None = None,
-) -> tuple[Problem, Grid, Notes]:
+) -> Prepared:
     """An instance as a problem of 10 m cells with no georeference.
 
     Costs and cluster sizes come from the catalogue, and so do the effects unless `kernels`, the
@@ -71,20 +72,13 @@ def read_instance(
         )
     except PlannerError as error:
         raise refusal(name, str(error)) from error
-    cells = {
-        nbs.id: cluster_cells(nbs.cluster_areas, grid.cell_size)
-        for nbs in catalogue.types
-        if nbs.cluster_areas and nbs.id in masks
-    }
+    areas = catalogue.cluster_areas
+    cells = {t: cluster_cells(areas[t], grid.cell_size) for t in areas if t in masks}
     clusters = {t: find_clusters(problem.free(t), *sizes) for t, sizes in cells.items()}
     sentence = tr("Imported {width} by {height} cells of 10 m, with the catalogue's costs.")
     log.info(name, sentence.format(width=grid.width, height=grid.height))
-    fixed_caps = tuple(entry.id for entry in catalogue.measures if entry.cap is not None)
-    return (
-        replace(problem, clusters=clusters),
-        grid,
-        Notes(tuple(log.lines), False, cells, fixed_caps),
-    )
+    notes = Notes(tuple(log.lines), False, cells, catalogue.fixed_caps(observed))
+    return Prepared(replace(problem, clusters=clusters), grid, notes)
 
 
 def instance_json(problem: Problem, log: Log) -> dict[str, Any]:
@@ -159,13 +153,11 @@ def _log_losses(problem: Problem, log: Log) -> None:
 @contextmanager
 def _reading(path: str | Path) -> Iterator[Any]:
     name = Path(path).name
+    data = read_bytes(name, path, MAX_BYTES)
+    if data is None:
+        raise refusal(name, tr("The file is larger than the limit of 1 GB."))
     try:
-        if Path(path).stat().st_size > MAX_BYTES:
-            raise refusal(name, tr("The file is larger than the limit of 1 GB."))
-        yield json.loads(decode(Path(path).read_bytes()))
-    except OSError as error:
-        sentence = tr("The file cannot be read ({reason}). Check its path.")
-        raise refusal(name, sentence.format(reason=error.strerror)) from error
+        yield json.loads(decode(data))
     except KeyError as error:
         sentence = tr("It lacks the entry {key}, so it is not in the paper's JSON format.")
         raise refusal(name, sentence.format(key=error)) from error

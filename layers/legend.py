@@ -12,7 +12,8 @@ from ..solver.problem import ALLOWED, EXISTING, FORBIDDEN
 from ..solver.text import tr
 from .catalogue import RESOURCES, Catalogue, find_id
 from .notes import Log, refusal
-from .table import Row, TableSource, as_text, key, parse_number, read_table
+from .plain_text import as_text, key, parse_number
+from .table import Row, TableSource, read_table
 
 LEGENDS = (
     "ghsl", "ghsl-paper", "worldcover", "urban-atlas", "corine", "nlcd", "dynamic-world", "esri",

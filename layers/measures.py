@@ -1,4 +1,4 @@
-"""The observed measures and the cost factors, on the grid and in the catalogue's units."""
+"""The observed measures, on the grid and in the catalogue's units."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..solver.text import tr
 from .align import Clean, align_values
 from .catalogue import Catalogue, MeasureEntry, find_id
 from .land_use import Masks
-from .nodata import SUSPECTS, detached, far_from_zero, without, without_detached
+from .nodata import SUSPECTS, detached, far_from_zero, without
 from .notes import Log, percent, refusal
 from .raster import Raster, RasterSource
 from .temperature import POSSIBLE, named_unit, to_celsius
@@ -82,30 +82,6 @@ def read_measure(
     sentence = tr("Values run from {low:.4g} to {high:.4g} {unit}; a cell can fall by {cap:.3g}.")
     log.info(source.name, sentence.format(**figures))
     return Measure(entry.id, cap, entry.floor, entry.label, entry.unit), values
-
-
-def read_cost_factor(source: RasterSource, masks: Masks, log: Log) -> np.ndarray:
-    """The multiplier of every type's cost on each cell; 1 where the raster has no value."""
-    raster = Raster(source, log)
-    clean = without_detached(raster.sample(masks.grid), source.name, log)
-    values, filled = align_values(raster, masks.grid, clean)
-    values[filled] = np.nan
-    known = values[masks.area & ~np.isnan(values)]
-    if not known.size:
-        raise raster.no_overlap()
-    if known.min() <= 0:
-        sentence = tr(
-            "Cost factors must be above 0, where 1 is the catalogue's cost. Tag 0 and negative "
-            "values as nodata."
-        )
-        raise refusal(source.name, sentence)
-    cells = np.count_nonzero(masks.area)
-    sentence = tr(
-        "Costs are multiplied by {low:.3g} to {high:.3g}; {share} of the area has no factor."
-    )
-    share = percent(cells - known.size, cells)
-    log.info(source.name, sentence.format(low=known.min(), high=known.max(), share=share))
-    return np.nan_to_num(values, nan=1.0)
 
 
 def _cleaner(

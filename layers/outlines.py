@@ -10,6 +10,7 @@ from osgeo import gdal, gdal_array, ogr
 from ..solver.text import tr
 from .gdal_errors import gdal_errors
 from .grid import Grid
+from .vector import numbered_layer
 
 
 def outlines(labels: np.ndarray, grid: Grid) -> list[bytes]:
@@ -18,10 +19,7 @@ def outlines(labels: np.ndarray, grid: Grid) -> list[bytes]:
     with gdal_errors(tr("The cells could not be turned into polygons.")):
         raster = gdal_array.OpenArray(np.ascontiguousarray(labels, dtype=np.int32))
         raster.SetGeoTransform(grid.geotransform)
-        driver = gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")
-        store = driver.Create("", 0, 0, 0, gdal.GDT_Unknown)
-        layer = store.CreateLayer("outlines", None, ogr.wkbPolygon)
-        layer.CreateField(ogr.FieldDefn("label", ogr.OFTInteger))
+        _store, layer = numbered_layer()
         inside = gdal_array.OpenArray((labels > 0).view(np.uint8))
         gdal.Polygonize(raster.GetRasterBand(1), inside.GetRasterBand(1), layer, 0)
         for feature in layer:

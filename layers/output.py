@@ -12,18 +12,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from osgeo import gdal, gdal_array, ogr, osr
+from osgeo import gdal, gdal_array, ogr
 
 from ..solver.errors import PlannerError
 from ..solver.text import tr
-from .files import check_writable, replacing, split_destination, working_copy
+from .crs import reference
+from .files import is_database, replacing, split_destination, working_copy
 from .gdal_errors import gdal_errors
 from .grid import Grid
-
-__all__ = [
-    "RASTER_SUFFIXES", "Field", "check_writable", "replacing", "split_destination", "write_raster",
-    "write_table", "write_text", "write_vector",
-]  # fmt: skip
 
 RASTER_SUFFIXES = (".tif", ".tiff")
 VECTOR_DRIVERS = {
@@ -116,7 +112,7 @@ def _describe(
 
 def write_vector(
     destination: str | Path,
-    crs: Grid | str,
+    grid: Grid,
     layer_name: str,
     geometry_type: int,
     fields: Sequence[Field | tuple[Any, ...]],
@@ -125,17 +121,15 @@ def write_vector(
     """Write a layer, and return the source that opens it in QGIS.
 
     destination: see `split_destination`; a layer name in it wins over `layer_name`.
-    crs: a Grid or WKT. geometry_type: such as `ogr.wkbMultiPolygon`.
+    grid: gives the CRS. geometry_type: such as `ogr.wkbMultiPolygon`.
     rows: (WKB or an OGR geometry, one value a field); None and NaN are written as NULL.
     """
     path, named = split_destination(destination)
     name = named or layer_name
     driver = _vector_driver(path)
-    reference = osr.SpatialReference(crs.crs_wkt if isinstance(crs, Grid) else crs)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    layer = (name, reference if reference.GetName() else None, geometry_type)
+    layer = (name, reference(grid.crs_wkt) if grid.crs_wkt else None, geometry_type)
     columns = [Field(*field) for field in fields]
-    database = driver in ("GPKG", "SQLite")
+    database = is_database(path)
     with replacing(path) as temporary:
         if database and os.path.isfile(path) and os.path.getsize(path):
             with working_copy(path, temporary):
@@ -220,6 +214,11 @@ def write_table(path: str | Path, header: Sequence[str], rows: Iterable[Sequence
     text = io.StringIO()
     csv.writer(text).writerows(map(_cell, row) for row in (header, *rows))
     write_text(path, f"\ufeff{text.getvalue()}")
+
+
+def write_rows(path: str | Path, rows: Sequence[Mapping[str, Any]]) -> None:
+    """One or more rows with the same keys, as a CSV file."""
+    write_table(path, list(rows[0]), [list(row.values()) for row in rows])
 
 
 def _cell(value: Any) -> Any:

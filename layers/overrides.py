@@ -14,8 +14,8 @@ from ..solver.text import tr
 from .catalogue import Catalogue, find_id
 from .land_use import Masks
 from .notes import Log, off_the_area, refusal
+from .plain_text import as_text, key
 from .sources import Override, Sources
-from .table import as_text, key
 from .vector import burn, read_shapes
 
 
@@ -44,7 +44,7 @@ def parcel_clusters(
     parcels: Override, masks: Masks, catalogue: Catalogue, log: Log
 ) -> dict[str, np.ndarray]:
     """Type id -> one cluster a parcel, made of its free cells. No size limits apply."""
-    clustered = [t.id for t in catalogue.types if t.cluster_areas and t.id in masks.by_type]
+    clustered = [type_id for type_id in catalogue.cluster_areas if type_id in masks.by_type]
     clusters = {}
     for type_id, labels in _cells(parcels, clustered, masks, catalogue, log, polygons=True):
         clusters[type_id] = renumber(np.where(masks.free(type_id), labels, 0))

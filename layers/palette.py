@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 
+from ..solver.plan import EXISTING_OFFSET
 from ..solver.problem import ALLOWED, EXISTING, FORBIDDEN, LOCKED_IN, Measure, NbsType
 from ..solver.text import tr
 
@@ -61,14 +62,14 @@ def ramp_colour(ramp: Sequence[str], position: float) -> str:
     return blend(ramp[step], ramp[step + 1], position * (len(ramp) - 1) - step)
 
 
-def plan_classes(types: Sequence[NbsType], offset: int) -> dict[int, tuple[str, str]]:
-    """Plan code -> colour and label, where existing cells are `offset` + k."""
+def plan_classes(types: Sequence[NbsType]) -> dict[int, tuple[str, str]]:
+    """Plan code -> colour and label, for new and for existing cells."""
     colours = type_colours(types)
     classes = {}
     for k, nbs in enumerate(types, start=1):
         colour, name = colours[nbs.id], label_of(nbs)
         classes[k] = colour, tr("{type}: new").format(type=name)
-        classes[offset + k] = pale(colour), tr("{type}: existing").format(type=name)
+        classes[EXISTING_OFFSET + k] = pale(colour), tr("{type}: existing").format(type=name)
     return dict(sorted(classes.items()))
 
 

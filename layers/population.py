@@ -14,9 +14,9 @@ from .grid import Grid
 from .land_use import Masks
 from .nodata import without_detached
 from .notes import Log, off_the_area, percent, refusal
+from .plain_text import field_number
 from .raster import Raster, RasterSource
 from .sources import FieldSource
-from .table import field_number
 from .vector import burn, cell_of, corners, read_shapes
 
 SQUARE_METRES = {"count": None, "per_km2": 1e6, "per_ha": 1e4}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,22 +10,15 @@ from ..solver.clusters import cluster_cells, find_clusters
 from ..solver.problem import ACCESS, ALLOWED, EXISTING, Problem
 from ..solver.text import tr
 from .catalogue import Catalogue, read_catalogue, with_default_names
-from .grid import Grid
+from .factors import read_cost_factor
 from .land_use import Masks, derive_masks
-from .measures import match_measures, read_cost_factor, read_measure
+from .measures import match_measures, read_measure
 from .notes import Log, Notes, percent
 from .overrides import apply_overrides, parcel_clusters
 from .population import read_population
+from .prepared import Prepared
 from .sources import Sources
 from .steps import ClusterCells, read_clusters, read_masks
-
-
-class Prepared(NamedTuple):
-    """The arguments of `write_problem`. `notes.log` says what was done to each layer."""
-
-    problem: Problem
-    grid: Grid
-    notes: Notes
 
 
 def prepare(sources: Sources, log: Log | None = None) -> Prepared:
@@ -47,9 +39,8 @@ def prepare(sources: Sources, log: Log | None = None) -> Prepared:
     if population is not None and not kernels[ACCESS]:
         log.warn(tr("Population"), tr("The catalogue has no effect on access, so it is not used."))
     if sources.cost_factor:
-        cost_factor = read_cost_factor(sources.cost_factor, masks, log)
-    areas = {nbs.id: nbs.cluster_areas for nbs in catalogue.types if nbs.cluster_areas}
-    clusters, sizes = prepare_clusters(masks, areas, sources, catalogue, log)
+        cost_factor = read_cost_factor(sources.cost_factor, masks.area, masks.grid, log)
+    clusters, sizes = prepare_clusters(masks, catalogue.cluster_areas, sources, catalogue, log)
     observed = {measure.id: values for measure, values in read}
     problem = Problem(
         types, measures, masks.area, masks.by_type, observed, kernels, clusters, population,
@@ -57,7 +48,7 @@ def prepare(sources: Sources, log: Log | None = None) -> Prepared:
     )  # fmt: skip
     if log.synthetic:
         log.warn(tr("Synthetic data"), tr("Some layers are made up, and describe no real place."))
-    fixed_caps = tuple(entry.id for entry, _ in layers if entry.cap is not None)
+    fixed_caps = catalogue.fixed_caps(observed)
     lines = tuple(dict.fromkeys(log.lines))
     return Prepared(problem, masks.grid, Notes(lines, log.synthetic, sizes, fixed_caps))
 

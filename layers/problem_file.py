@@ -21,6 +21,7 @@ from .gdal_errors import gdal_errors
 from .grid import Grid
 from .notes import Notes
 from .output import write_raster
+from .prepared import Prepared
 
 FORMAT = 1
 METADATA_KEY = "NBS_PROBLEM"
@@ -96,6 +97,10 @@ def read_notes(path: str | Path) -> Notes:
             },
             tuple(map(str, notes.get("fixed_caps", ()))),
         )
+
+
+def read_prepared(path: str | Path) -> Prepared:
+    return Prepared(*read_problem(path), read_notes(path))
 
 
 @contextmanager

@@ -14,10 +14,10 @@ from .align import align_classes
 from .catalogue import find_id
 from .grid import Grid
 from .notes import Log, off_the_area, percent, refusal
+from .plain_text import as_text
 from .raster import Raster, RasterSource
 from .results import TYPE_KEY
 from .sources import FieldSource
-from .table import as_text
 from .vector import burn, cell_of, read_shapes
 
 

@@ -1,4 +1,4 @@
-"""Everything that is known about one plan, and its raster outputs."""
+"""Everything that is known about one plan, and its rasters and its table by district."""
 
 from __future__ import annotations
 
@@ -13,12 +13,12 @@ from ..solver.breaches import CellBreach, LimitBreach
 from ..solver.by_district import district_table
 from ..solver.leftover import leftover_reason
 from ..solver.objective import Objective
-from ..solver.plan import EXISTING_OFFSET, OUTSIDE
+from ..solver.plan import OUTSIDE
 from ..solver.sites import Sites, find_sites
 from . import palette
 from .grid import Grid
 from .notes import Notes
-from .output import write_raster
+from .output import write_raster, write_rows
 
 TYPE_KEY = "NBS_TYPE_{}"  # the metadata item that names the type behind a plan's code
 
@@ -74,7 +74,7 @@ class Outcome:
 
 def write_plan(path: str, outcome: Outcome) -> None:
     problem = outcome.problem
-    classes = palette.plan_classes(problem.types, EXISTING_OFFSET)
+    classes = palette.plan_classes(problem.types)
     # The colour table is for other programs; QGIS takes the style file.
     colours = {code: palette.rgb(colour) for code, (colour, _) in classes.items()}
     bands = {"plan": outcome.solution.plan.codes(problem)}
@@ -95,6 +95,10 @@ def write_reduction(path: str, outcome: Outcome) -> None:
 def write_after(path: str, outcome: Outcome) -> None:
     units = {measure.id: measure.unit for measure in outcome.problem.measures}
     write_raster(path, outcome.grid, {m: outcome.after(m) for m in units}, np.nan, units=units)
+
+
+def write_districts(path: str, outcome: Outcome) -> None:
+    write_rows(path, outcome.districts)
 
 
 def write_access(path: str, outcome: Outcome) -> None:

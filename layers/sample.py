@@ -27,7 +27,7 @@ LAYERS = {
 
 
 def write_sample(folder: str | Path, town: Town) -> dict[str, str]:
-    """Write the rasters, four districts and a note. Gives layer -> path, for the rasters."""
+    """Write the rasters, four districts and a note. Gives layer -> path."""
     crs_wkt, paths = reference("EPSG:32632").ExportToWkt(), {}
     for name, (step, unit) in LAYERS.items():
         values = getattr(town, name)
@@ -43,8 +43,8 @@ def write_sample(folder: str | Path, town: Town) -> dict[str, str]:
     names = (tr("North-west"), tr("North-east"), tr("South-west"), tr("South-east"))
     quarters = [grid.window(row, column, half, half) for row in (0, half) for column in (0, half)]
     rows = [(ogr.CreateGeometryFromWkt(q.outline_wkt), [name]) for q, name in zip(quarters, names)]
-    districts = Path(folder) / "districts.gpkg"
-    write_vector(districts, grid, "districts", ogr.wkbPolygon, [("name", str)], rows)
+    paths["districts"] = str(Path(folder) / "districts.gpkg")
+    write_vector(paths["districts"], grid, "districts", ogr.wkbPolygon, [("name", str)], rows)
     note = tr(
         "Synthetic data: NBS Planner made this town up, and it describes no real place. Plan it "
         "with the legend ghsl. Temperatures are in °C, PM is in µg/m³, and population is counts."

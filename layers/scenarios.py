@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -14,9 +15,9 @@ from ..solver.plan import OUTSIDE
 from ..solver.priority import priority_bands
 from .grid import Grid
 from .notes import Notes
-from .output import write_raster
+from .output import write_raster, write_rows
 from .results import plan_metadata
-from .summary import scenario_row, write_rows
+from .summary import headline
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,13 +61,24 @@ def without_grids(solution: Solution) -> Solution:
     return replace(solution, assessment=light)
 
 
-def write_table(path: str, scenarios: Scenarios) -> None:
+def write_scenario_table(path: str, scenarios: Scenarios) -> None:
     rows = []
     for k, solution in enumerate(scenarios.solutions):
         varied = {"term": scenarios.term, "weight": scenarios.values[k]} if scenarios.term else {}
         benefit = scenarios.benefits[k]
-        rows.append({"scenario": k + 1, **varied, **scenario_row(solution), "benefit": benefit})
+        rows.append({"scenario": k + 1, **varied, **_row(solution), "benefit": benefit})
     write_rows(path, rows)
+
+
+def _row(solution: Solution) -> dict[str, Any]:
+    """One plan as a flat row of a table."""
+    figures = solution.assessment
+    row = headline(solution)
+    for measure_id, one in figures.measures.items():
+        for name in ("peak_before", "peak_after", "mean_before", "mean_after"):
+            row[f"{measure_id}.{name}"] = getattr(one, name)
+    row.update({f"cost.{type_id}": one.cost for type_id, one in figures.types.items()})
+    return row
 
 
 def write_priority(path: str, scenarios: Scenarios) -> None:

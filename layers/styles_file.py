@@ -11,8 +11,9 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..solver.text import tr
+from .files import is_database, split_destination
 from .gdal_errors import gdal_errors
-from .output import split_destination, write_text
+from .output import write_text
 from .styles import View
 
 STYLE_TABLE = "layer_styles"
@@ -22,11 +23,11 @@ STYLE_NAME = "NBS Planner"
 def save_style(source: str, view: View) -> None:
     """Inside a GeoPackage, whose layers differ, and in a .qml file beside anything else."""
     path, name = split_destination(source)
-    if not view.vector:
-        _save_beside(path, _raster_style(path, view))
-        return
     failure = tr("The style could not be stored in {path}.").format(path=path)
-    in_database = Path(path).suffix.lower() in (".gpkg", ".sqlite")
+    if not view.vector:
+        _save_beside(path, _raster_style(path, view, failure))
+        return
+    in_database = is_database(path)
     with gdal_errors(failure):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | (gdal.OF_UPDATE if in_database else 0))
         try:
@@ -42,10 +43,10 @@ def save_style(source: str, view: View) -> None:
         _save_beside(path, text)
 
 
-def _raster_style(path: str, view: View) -> str:
+def _raster_style(path: str, view: View, failure: str) -> str:
     """Styles a copy of one cell. For the file itself, QGIS would work out and store histograms."""
     folder = f"/vsimem/nbs-{uuid.uuid4().hex}"
-    with gdal_errors(tr("The style could not be stored in {path}.").format(path=path)):
+    with gdal_errors(failure):
         # With no CRS: one that QGIS first reads on a worker thread breaks when that thread ends,
         # for every layer of the project that shares it.
         gdal.Translate(f"{folder}/cell.tif", path, srcWin=[0, 0, 1, 1]).SetProjection("")

@@ -26,7 +26,7 @@ def _is_given(outcome: Outcome) -> bool:
 
 def plan_views(outcome: Outcome) -> list[View]:
     problem = outcome.problem
-    classes = palette.plan_classes(problem.types, EXISTING_OFFSET)
+    classes = palette.plan_classes(problem.types)
     for k, one in enumerate(outcome.figures.types.values(), start=1):
         if not one.existing_cells:
             del classes[EXISTING_OFFSET + k]
@@ -89,6 +89,6 @@ def priority_views(labels: Sequence[str]) -> list[View]:
 
 def scenario_views(problem: Problem, names: Sequence[str]) -> list[View]:
     """For a raster with the plan of each scenario as a band."""
-    classes = palette.plan_classes(problem.types, EXISTING_OFFSET)
+    classes = palette.plan_classes(problem.types)
     titles = [tr("Plan: {scenario}").format(scenario=name) for name in names]
     return hidden([classes_view(title, k, classes) for k, title in enumerate(titles, start=1)])

@@ -1,15 +1,14 @@
-"""SUMMARY, and the tables by district and by scenario. docs/results.md describes them."""
+"""SUMMARY, which docs/results.md describes."""
 
 from __future__ import annotations
 
 import json
 import math
-from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from ..solver import Assessment, Problem, Solution
-from .output import write_table, write_text
+from .output import write_text
 from .results import Outcome
 
 FORMAT = 1
@@ -99,19 +98,3 @@ def _defined(value: Any) -> Any:
 def write_summary(path: str, outcome: Outcome) -> None:
     text = json.dumps(summary(outcome), indent=2, allow_nan=False, default=float)
     write_text(path, text + "\n")
-
-
-def scenario_row(solution: Solution) -> dict[str, Any]:
-    """One plan as a flat row of a table."""
-    figures = solution.assessment
-    row = headline(solution)
-    for measure_id, one in figures.measures.items():
-        for name in ("peak_before", "peak_after", "mean_before", "mean_after"):
-            row[f"{measure_id}.{name}"] = getattr(one, name)
-    row.update({f"cost.{type_id}": one.cost for type_id, one in figures.types.items()})
-    return _defined(row)
-
-
-def write_rows(path: str, rows: Sequence[Mapping[str, Any]]) -> None:
-    """One or more rows with the same keys, as a CSV file."""
-    write_table(path, list(rows[0]), [list(row.values()) for row in rows])

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
-import math
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -17,13 +14,12 @@ from typing import Any
 from ..solver.errors import PlannerError
 from ..solver.text import tr
 from .notes import refusal
+from .plain_text import AMBIGUOUS, as_text, decode, key, parse_number, read_bytes
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 100_000
 HEADER_ROWS = 50  # how far down the header may stand, below titles and comments
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".gpkg", ".dbf")
-FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # as East Asian keyboards type
-AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")  # a thousand and more, or one and a bit
 
 
 @dataclass(frozen=True)
@@ -74,46 +70,6 @@ class Row:
 
     def error(self, sentence: str) -> PlannerError:
         return refusal(tr("{table}, row {row}").format(table=self.table, row=self.line), sentence)
-
-
-def as_text(value: Any) -> str:
-    """A cell as trimmed text, without invisible characters. 11.0 is "11"."""
-    if isinstance(value, float) and (value.is_integer() or math.isnan(value)):
-        return str(int(value)) if value.is_integer() else ""
-    text = unicodedata.normalize("NFC", "" if value is None else str(value))
-    text = re.sub("[\x00-\x08\x0e-\x1b\u200b\u200e\u200f\ufeff]", "", text.translate(FULL_WIDTH))
-    text = " ".join(text.split())
-    return re.sub(r"^'(?=[-=+@\d])", "", text)  # a spreadsheet's mark for "this is text"
-
-
-def key(value: Any) -> str:
-    """The form in which names are compared: "Green Wall" and "green_wall" are the same."""
-    return re.sub(r"[\s_-]+", "_", as_text(value).casefold())
-
-
-def parse_number(value: Any, decimal: str = "") -> float | None:
-    """A finite number, or None. `decimal` settles only what the text itself leaves open."""
-    if isinstance(value, (int, float)):
-        return float(value) if math.isfinite(value) else None
-    text = re.sub(r"(?<=\d)[\s'’](?=\d{3}(\D|$))", "", as_text(value).replace("−", "-"))
-    for group, mark in (",.", ".,"):
-        if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}([{group}]\d{{3}})+([{mark}]\d*)?", text):
-            if not AMBIGUOUS.fullmatch(text) or decimal == mark:
-                text = text.replace(group, "")
-            break
-    text = text.replace(",", ".")
-    if not re.fullmatch(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", text):
-        return None
-    return float(text) if math.isfinite(float(text)) else None
-
-
-def field_number(value: Any, layer: str, field: str) -> float | None:
-    """The number in a feature's field, or None where it is empty. "1.200" is not guessed."""
-    text, number = as_text(value), parse_number(value)
-    if text and (number is None or (isinstance(value, str) and AMBIGUOUS.fullmatch(text))):
-        sentence = tr('The field {field} holds "{value}". Choose a field of plain numbers.')
-        raise refusal(layer, sentence.format(field=field, value=text[:40]))
-    return number
 
 
 def read_table(source: TableSource, required: Sequence[str]) -> list[Row]:
@@ -170,15 +126,10 @@ def _readings(source: TableSource) -> Iterator[tuple[list[Sequence[Any]], str]]:
     if source.rows is not None:
         yield list(source.rows), ""
         return
-    path = Path(source.path)
-    try:
-        if path.stat().st_size > MAX_BYTES:
-            raise _too_large(source.name)
-        data = path.read_bytes()
-    except OSError as error:
-        sentence = tr("The file cannot be read ({reason}). Check its path.")
-        raise refusal(source.name, sentence.format(reason=error.strerror)) from error
-    if path.suffix.lower() in WORKBOOKS:
+    data = read_bytes(source.name, source.path, MAX_BYTES)
+    if data is None:
+        raise _too_large(source.name)
+    if Path(source.path).suffix.lower() in WORKBOOKS:
         yield from ((sheet, "") for sheet in _sheets(source))
         return
     text = decode(data)
@@ -193,24 +144,6 @@ def _readings(source: TableSource) -> Iterator[tuple[list[Sequence[Any]], str]]:
         # A one-column reading holds no header unless the separator is the right one.
         if any(len(row) > 1 for row in cells[:HEADER_ROWS]):
             yield cells, "." if separator == "," and not re.search(r'"\d+,\d+"', text) else ""
-
-
-def decode(data: bytes) -> str:
-    """Text in UTF-8, UTF-16 or UTF-32, or else in the Western Windows code page."""
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return data.decode("utf-32", "replace")
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
-    even, odd = data[:400:2].count(0), data[1:400:2].count(0)
-    if max(even, odd) > len(data[:400]) / 4:
-        return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
-    # Byte by byte, since text pasted from two programs can hold both.
-    text = data.decode("utf-8-sig", "surrogateescape")
-    return re.sub(
-        "[\udc80-\udcff]+",
-        lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
-        text,
-    )
 
 
 def _sheets(source: TableSource) -> list[list[Sequence[Any]]]:

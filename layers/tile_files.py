@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,10 +12,12 @@ from osgeo import ogr
 from ..solver.errors import PlannerError
 from ..solver.text import tr
 from ..solver.tiles import size_name, split
+from .files import check_writable
 from .grid import Grid
 from .notes import Log
-from .output import check_writable, write_vector
-from .problem_file import read_notes, read_problem, write_problem
+from .output import write_vector
+from .prepared import Prepared
+from .problem_file import read_prepared, write_problem
 
 
 class TileFile(NamedTuple):
@@ -35,8 +36,7 @@ def write_tiles(
     on_progress: Callable[[float], None],
 ) -> list[TileFile]:
     """Write each tile as CITY_SIZE_ID.tif."""
-    problem, grid = read_problem(problem_path)
-    notes = read_notes(problem_path)
+    problem, grid, notes = read_prepared(problem_path)
     # Underscores part the three fields of a name, and other marks may not be valid in one.
     city = re.sub(r"[\W_]+", "-", city).strip("-") or "city"
     prefix = f"{city}_{size_name(size)}"
@@ -53,8 +53,8 @@ def write_tiles(
         check_writable(path, [problem_path])
         window = grid.window(tile.row, tile.column, *tile.problem.shape)
         line = tr("Tile {name} was cut from that problem, with caps and clusters of its own.")
-        own_notes = replace(notes, log=(*notes.log, line.format(name=path.stem)))
-        write_problem(path, tile.problem, window, own_notes)
+        own = Prepared(tile.problem, window, notes).noting([line.format(name=path.stem)])
+        write_problem(path, *own)
         written.append(TileFile(path, window, tile.usable))
         on_progress(tile.row / grid.height)
     if not written:

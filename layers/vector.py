@@ -83,9 +83,7 @@ def burn(geometries: Sequence[Any], grid: Grid, *, keep_small: bool = False) -> 
     """
     labels = np.zeros(grid.shape, np.int32)
     with gdal_errors(tr("The shapes could not be drawn on the grid.")):
-        store = (gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")).Create("", 0, 0, 0)
-        layer = store.CreateLayer("shapes")
-        layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
+        _store, layer = numbered_layer()
         for number, geometry in enumerate(geometries, start=1):
             for part in _parts(geometry):  # one by one, or overlapping parts would cancel out
                 feature = ogr.Feature(layer.GetLayerDefn())
@@ -103,6 +101,15 @@ def burn(geometries: Sequence[Any], grid: Grid, *, keep_small: bool = False) -> 
             cells = _cells_of_small(geometries[index], grid)
             labels[cells] = np.where(labels[cells], labels[cells], index + 1)
     return labels
+
+
+def numbered_layer() -> tuple[Any, Any]:
+    """An empty layer in memory with the field `number`, after the dataset that keeps it alive."""
+    driver = gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")
+    store = driver.Create("", 0, 0, 0, gdal.GDT_Unknown)
+    layer = store.CreateLayer("shapes")
+    layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
+    return store, layer
 
 
 def _cells_of_small(geometry: Any, grid: Grid) -> tuple[np.ndarray, ...]:

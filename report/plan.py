@@ -10,7 +10,6 @@ from ..layers.palette import label_of
 from ..layers.results import Outcome
 from ..layers.results_vector import rule_labels
 from ..solver import EXISTING, Plan
-from ..solver.plan import EXISTING_OFFSET
 from ..solver.solution import EVALUATED
 from ..solver.text import tr
 from . import answer, assumptions, page, plan_charts, plan_tables
@@ -71,7 +70,7 @@ def _answer(outcome: Outcome) -> page.Html:
 
 
 def _plan_map(outcome: Outcome, maps: Maps, caption: str, plan: Plan) -> page.Html:
-    classes = palette.plan_classes(outcome.problem.types, EXISTING_OFFSET)
+    classes = palette.plan_classes(outcome.problem.types)
     return maps.classes(caption, plan.codes(outcome.problem), classes, plan.cells > 0)
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 from ..layers.notes import Log
-from ..layers.prepare import Prepared
+from ..layers.prepared import Prepared
 from ..solver import Goal, PlannerError, Settings
 from ..solver.solution import CANCELLED
 from ..solver.text import tr

@@ -5,7 +5,8 @@ import pytest
 from making import LEFT, TOP, UTM, box, raster, reference
 from osgeo import ogr
 
-from nbs_planner.layers.districts import DistrictSource, read_districts, read_vulnerability
+from nbs_planner.layers.districts import DistrictSource, read_districts
+from nbs_planner.layers.factors import read_vulnerability
 from nbs_planner.layers.grid import Grid
 from nbs_planner.layers.notes import Log
 from nbs_planner.layers.raster import RasterSource

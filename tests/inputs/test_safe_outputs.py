@@ -8,15 +8,9 @@ import support
 from making import box, raster
 from osgeo import ogr
 
+from nbs_planner.layers.files import check_writable, replacing, split_destination
 from nbs_planner.layers.grid import Grid
-from nbs_planner.layers.output import (
-    check_writable,
-    replacing,
-    split_destination,
-    write_raster,
-    write_table,
-    write_vector,
-)
+from nbs_planner.layers.output import write_raster, write_table, write_vector
 from nbs_planner.solver import PlannerError
 
 GRID = Grid("", 0, 0, 10, 300, 300)

@@ -12,7 +12,8 @@ from osgeo import gdal
 from nbs_planner.layers.catalogue import DEFAULT_CATALOGUE, default_catalogue, read_catalogue
 from nbs_planner.layers.legend import LEGENDS, legend_path, read_legend
 from nbs_planner.layers.notes import Log
-from nbs_planner.layers.table import TableSource, parse_number
+from nbs_planner.layers.plain_text import parse_number
+from nbs_planner.layers.table import TableSource
 from nbs_planner.solver import ALLOWED, EXISTING, FORBIDDEN, PlannerError
 
 RAIN_GARDEN = {
