@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from . import i18n
-from .algorithms.dependencies import offer_install
+from .algorithms.offer import offer_install
 from .algorithms.provider import NbsProvider
 
 

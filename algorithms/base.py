@@ -16,12 +16,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..layers.styles import View
-from ..solver.errors import MissingPackageError, PlannerError
+from ..solver.errors import MissingPackageError, PlannerError, require
 from ..solver.text import tr
 from . import destinations
 from .base_parameters import WithParameters
 from .dependencies import advice
 from .loading import Stack, take_load_requests
+from .outputs import REPORT
 
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
 Parameters = dict[str, Any]
@@ -30,7 +31,7 @@ Parameters = dict[str, Any]
 class NbsAlgorithm(WithParameters):
     """A subclass sets NAME and writes displayName, help_text, initAlgorithm and execute.
 
-    `check`, `capture` and `execute` may raise PlannerError; the user sees only its message.
+    `check` and `execute` may raise PlannerError; the user sees only its message.
     """
 
     NAME = ""
@@ -38,7 +39,7 @@ class NbsAlgorithm(WithParameters):
 
     def __init__(self) -> None:
         super().__init__()
-        # Output name -> destination, for the outputs that were asked for. Set before `capture`.
+        # Output name -> destination, for the outputs that were asked for. Set before `execute`.
         self.outputs: dict[str, str] = {}
         self.stack = Stack()
         self._refusal = ""
@@ -53,13 +54,10 @@ class NbsAlgorithm(WithParameters):
         return ""
 
     def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        """Refuse mistakes that are cheap to find.
+        """Take what is needed from the project, and refuse the mistakes that are cheap to find.
 
-        Runs before Run, and again on the main thread before `capture`: it may keep what it reads.
+        Runs on the main thread: when Run is clicked, and again before `execute`.
         """
-
-    def capture(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        """Take what is needed from the project. Runs on the main thread, before `execute`."""
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -125,8 +123,10 @@ class NbsAlgorithm(WithParameters):
             with _user_errors():
                 self.check_ranges(parameters, context)
                 valid, message = super().checkParameterValues(parameters, context)
-                if valid:
-                    self.check(parameters, context)
+                if valid:  # on a copy: this may be the Toolbox's own, which would keep files open
+                    copy = self.createInstance()
+                    copy.initAlgorithm()
+                    copy.check(parameters, context)
         except QgsProcessingException as error:
             return False, self.with_labels(str(error))
         return valid, message
@@ -138,15 +138,13 @@ class NbsAlgorithm(WithParameters):
         self._refusal = ""
         try:
             with _user_errors():
-                self.check_ranges(
-                    parameters, context
-                )  # a model or a script skips the dialog's check
+                # A model or a script skips the dialog's check.
+                self.check_ranges(parameters, context)
                 self.check(parameters, context)
                 self.outputs = destinations.resolve(self, parameters, context)
                 # A worker thread gets a context of its own, which would lack these. Holding them
                 # back also keeps QGIS from loading an earlier run's file after a failure.
                 self._to_load = take_load_requests(self.outputs.values(), context)
-                self.capture(parameters, context)
         except QgsProcessingException as error:
             self._refusal = str(error)
         return True
@@ -159,6 +157,8 @@ class NbsAlgorithm(WithParameters):
             with _user_errors():
                 if self._refusal:
                     raise PlannerError(self._refusal)
+                if REPORT in self.outputs:  # fail before the search, not after it
+                    require("matplotlib.figure", "matplotlib")
                 results = self.execute(parameters, context, feedback)
         except QgsProcessingException as error:
             raise QgsProcessingException(self.with_labels(str(error))) from None

@@ -10,18 +10,21 @@ from typing import Any
 
 import qgis.utils
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ..solver.errors import PlannerError
 from ..solver.text import tr
-
-# To many who write it, 250.000 is not 250.
-GROUPED = re.compile(r"[1-9]\d{0,2}\.\d00")
+from .typed import check_number, is_null
 
 
 def is_file(value: Any) -> bool:
@@ -34,16 +37,13 @@ def needs(name: str, needed: str) -> PlannerError:
     return PlannerError(message.format(name=name, needed=needed))
 
 
-def _check_text(name: str, text: str) -> None:
-    """QGIS reads text that is not a number as 0 or as the default, without a word."""
-    plain = re.fullmatch(r"\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*", text)
-    if not plain or GROUPED.fullmatch(text.strip()):
-        raise PlannerError(
-            tr(
-                "{name} cannot be {value}. Write a number with a point for decimals and no "
-                "thousands separators, such as 50000 or 0.5."
-            ).format(name=name, value=text)
-        )
+def no_field(layer: str, field: str) -> PlannerError:
+    return PlannerError(tr("{layer} needs a field. Set {field}.").format(layer=layer, field=field))
+
+
+def not_a_choice(name: str, value: str, options: Sequence[str]) -> PlannerError:
+    message = tr("{name} cannot be {value}. Use one of: {known}.")
+    return PlannerError(message.format(name=name, value=value, known=", ".join(options)))
 
 
 class WithParameters(QgsProcessingAlgorithm):
@@ -95,6 +95,32 @@ class WithParameters(QgsProcessingAlgorithm):
         )
         self.add(parameter, help_text, advanced=advanced)
 
+    def add_switch(
+        self, name: str, label: str, help_text: str, *, default: bool, advanced: bool = False
+    ) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), help_text, advanced=advanced)
+
+    def add_text(self, name: str, label: str, help_text: str, *, advanced: bool = True) -> None:
+        """Optional text."""
+        parameter = QgsProcessingParameterString(name, label, optional=True)
+        self.add(parameter, help_text, advanced=advanced)
+
+    def add_shapes(
+        self, name: str, label: str, help_text: str, *, polygons: bool = True, advanced: bool = True
+    ) -> None:
+        """An optional vector layer."""
+        kinds = QgsProcessing.SourceType
+        kind = kinds.TypeVectorPolygon if polygons else kinds.TypeVectorAnyGeometry
+        parameter = QgsProcessingParameterFeatureSource(name, label, [kind], None, True)
+        self.add(parameter, help_text, advanced=advanced)
+
+    def add_field(
+        self, name: str, layer: str, label: str, help_text: str, *, advanced: bool = True
+    ) -> None:
+        """An optional field of the parameter `layer`."""
+        parameter = QgsProcessingParameterField(name, label, None, layer, optional=True)
+        self.add(parameter, help_text, advanced=advanced)
+
     def add_output(
         self, parameter: Any, help_text: str, *, optional: bool = True, by_default: bool = True
     ) -> None:
@@ -107,8 +133,7 @@ class WithParameters(QgsProcessingAlgorithm):
 
     def is_set(self, parameters: dict[str, Any], name: str) -> bool:
         value: Any = parameters.get(name)
-        is_null = hasattr(value, "isNull") and value.isNull()
-        return not (value is None or is_null or (isinstance(value, (str, list)) and not value))
+        return not (is_null(value) or (isinstance(value, (str, list)) and not value))
 
     def number(
         self, parameters: dict[str, Any], name: str, context: QgsProcessingContext
@@ -131,11 +156,7 @@ class WithParameters(QgsProcessingAlgorithm):
             return str(definition.defaultValue() or "")
         value = self.parameterAsString(parameters, name, context)
         if value not in definition.options():
-            raise PlannerError(
-                tr("{name} cannot be {value}. Use one of: {known}.").format(
-                    name=name, value=value, known=", ".join(definition.options())
-                )
-            )
+            raise not_a_choice(name, value, definition.options())
         return str(value)
 
     def with_labels(self, message: str) -> str:
@@ -161,7 +182,7 @@ class WithParameters(QgsProcessingAlgorithm):
             if definition.type() not in ("number", "band") or not self.is_set(parameters, name):
                 continue
             if isinstance(parameters[name], str):
-                _check_text(name, parameters[name])
+                check_number(name, parameters[name])
             if definition.type() == "band":
                 continue
             if not definition.checkValueIsAcceptable(parameters[name], context):

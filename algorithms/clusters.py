@@ -20,7 +20,7 @@ from ..solver.text import tr
 from . import inputs_parameters as declare
 from .base import NbsAlgorithm, Parameters
 from .inputs import capture_inputs
-from .results import polygons
+from .outputs import polygons
 from .sources import feedback_log
 
 
@@ -68,7 +68,7 @@ class FindClusters(NbsAlgorithm):
             tr("One polygon a cluster, with its type, number and area."),
         )
 
-    def capture(self, parameters: Parameters, context: QgsProcessingContext) -> None:
+    def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
         self.sources = capture_inputs(self, parameters, context)
         self.limits = [self.number(parameters, name, context) for name in ("MIN_AREA", "MAX_AREA")]
 

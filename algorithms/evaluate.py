@@ -5,11 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
     QgsProcessingParameterRasterLayer,
 )
 
@@ -23,9 +20,12 @@ from ..solver.breaches import cell_breaches, limit_breaches
 from ..solver.objective import Objective
 from ..solver.text import tr
 from .base import Parameters
-from .policy import Policy, add_policy
+from .base_parameters import no_field
+from .outputs import polygons
+from .policy import Policy
+from .policy_parameters import add_policy
 from .problem_input import ProblemInput
-from .results import BREACHES, add_results, check_report, polygons, write_results
+from .results import BREACHES, add_results, write_results
 from .settings import add_budget, add_weights
 from .sources import feedback_log, raster_source, vector_source
 
@@ -57,19 +57,22 @@ class Evaluate(ProblemInput):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_problem()
-        shapes = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
-        self.add(
-            QgsProcessingParameterFeatureSource(DRAWN, tr("Drawn plan"), shapes, None, True),
+        self.add_shapes(
+            DRAWN,
+            tr("Drawn plan"),
             tr(
                 "A polygon takes the cells whose centre it holds. Points and lines take the cells "
                 "that they lie on."
             ),
+            polygons=False,
+            advanced=False,
         )
-        self.add(
-            QgsProcessingParameterField(
-                DRAWN_FIELD, tr("Drawn plan: type field"), None, DRAWN, optional=True
-            ),
+        self.add_field(
+            DRAWN_FIELD,
+            DRAWN,
+            tr("Drawn plan: type field"),
             tr("Holds each feature's type, such as street_tree or Urban park, or its number."),
+            advanced=False,
         )
         self.add(
             QgsProcessingParameterRasterLayer(
@@ -107,14 +110,12 @@ class Evaluate(ProblemInput):
         if raster or not drawn:
             raise PlannerError(tr("Give the plan as either PROPOSAL or DRAWN, and not as both."))
         if not field:
-            message = tr("{layer} needs a field. Set {field}.")
-            raise PlannerError(message.format(layer=DRAWN, field=DRAWN_FIELD))
+            raise no_field(DRAWN, DRAWN_FIELD)
         return FieldSource(drawn, field)
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        check_report(self)
         prepared, goal = self.policy.apply(self.load_problem(), feedback)
         problem, grid, _ = prepared
         objective, log = Objective(problem, goal), feedback_log(feedback)

@@ -53,7 +53,7 @@ class ImportInstance(NbsAlgorithm):
         add_catalogue(self)
         add_problem_output(self)
 
-    def capture(self, parameters: Parameters, context: QgsProcessingContext) -> None:
+    def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
         self.catalogue = table_source(self, parameters, "CATALOGUE", context)
         self.instance = self.parameterAsFile(parameters, "INSTANCE", context)
         self.kernels = self.parameterAsFile(parameters, "KERNELS", context)

@@ -1,8 +1,7 @@
 """The *inputs* group: from an algorithm's parameters to a problem.
 
 initAlgorithm:  add_inputs(self)
-check:          check_inputs(self, parameters, context)
-capture:        self.sources = capture_inputs(self, parameters, context)
+check:          self.sources = checked_inputs(self, parameters, context)
 execute:        problem, grid, notes = build_problem(self.sources, feedback)
 """
 
@@ -29,7 +28,7 @@ from ..solver.errors import PlannerError
 from ..solver.text import tr
 from . import inputs_parameters as declare
 from .base import NbsAlgorithm, Parameters
-from .base_parameters import needs
+from .base_parameters import needs, no_field
 from .sources import crs_wkt, feedback_log, layer_source, raster_source, table_source, vector_source
 
 
@@ -43,10 +42,10 @@ def add_inputs(algorithm: NbsAlgorithm) -> None:
     declare.add_parcels(algorithm)
 
 
-def check_inputs(
+def checked_inputs(
     algorithm: NbsAlgorithm, parameters: Parameters, context: QgsProcessingContext
-) -> None:
-    """Find the mistakes that show without reading a pixel, those in the tables included."""
+) -> Sources:
+    """The sources, once they are free of the mistakes that show without reading a pixel."""
     sources = capture_inputs(algorithm, parameters, context)
     catalogue = read_catalogue(sources.catalogue, Log())
     if not sources.masks:
@@ -55,6 +54,7 @@ def check_inputs(
         read_legend(sources.legend, sources.rules, catalogue, Log())
     if algorithm.parameterDefinition("MEASURES"):
         match_measures(sources.measures, catalogue)
+    return sources
 
 
 def capture_inputs(
@@ -127,9 +127,7 @@ class _Given:
             message = tr("Both {one} and {other} are set. Give only one of them.")
             raise PlannerError(message.format(one=raster, other=layer))
         if not self.text(field):
-            raise PlannerError(
-                tr("{layer} needs a field. Set {field}.").format(layer=layer, field=field)
-            )
+            raise no_field(layer, field)
         return FieldSource(self.source(vector_source, layer), self.text(field))
 
     def override(self, name: str) -> Override | None:

@@ -6,10 +6,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
     QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterString,
 )
 
 from ..layers.area import CELL_SIZES
@@ -37,12 +34,12 @@ def add_land_use(algorithm: NbsAlgorithm) -> None:
         ),
         LEGENDS,
     )  # fmt: skip
-    _add_shapes(
-        algorithm, "LAND_USE_POLYGONS", tr("Land use as polygons"),
+    algorithm.add_shapes(
+        "LAND_USE_POLYGONS", tr("Land use as polygons"),
         tr("In place of the raster, as Urban Atlas and municipal data come."),
     )  # fmt: skip
-    _add_field(
-        algorithm, "LAND_USE_FIELD", "LAND_USE_POLYGONS", tr("Class field of the land use"),
+    algorithm.add_field(
+        "LAND_USE_FIELD", "LAND_USE_POLYGONS", tr("Class field of the land use"),
         tr("Holds each polygon's code, as a number or as text."),
     )  # fmt: skip
     algorithm.add(
@@ -84,8 +81,8 @@ def add_measures(algorithm: NbsAlgorithm) -> None:
         tr("Name each layer like a measure of your catalogue, such as runoff or noise."),
         advanced=True,
     )  # fmt: skip
-    _add_text(
-        algorithm, "MEASURES_BANDS", tr("Bands of the further measures"),
+    algorithm.add_text(
+        "MEASURES_BANDS", tr("Bands of the further measures"),
         tr("One band number for each further measure, in their order, such as 1,3."),
     )  # fmt: skip
     add_raster(
@@ -104,19 +101,19 @@ def add_population(algorithm: NbsAlgorithm) -> None:
         tr("count is residents in each pixel or polygon; the others are densities."),
         POPULATION_UNITS, default="count",
     )  # fmt: skip
-    _add_shapes(
-        algorithm, "POPULATION_ZONES", tr("Population as polygons"),
+    algorithm.add_shapes(
+        "POPULATION_ZONES", tr("Population as polygons"),
         tr("In place of the raster, such as census tracts. Residents are spread evenly in each."),
     )  # fmt: skip
-    _add_field(
-        algorithm, "POPULATION_FIELD", "POPULATION_ZONES", tr("Field with the residents"),
+    algorithm.add_field(
+        "POPULATION_FIELD", "POPULATION_ZONES", tr("Field with the residents"),
         tr("Holds each polygon's residents, in the unit of the population."),
     )  # fmt: skip
 
 
 def add_area(algorithm: NbsAlgorithm) -> None:
-    _add_shapes(
-        algorithm, "AREA", tr("Study area (polygons)"),
+    algorithm.add_shapes(
+        "AREA", tr("Study area (polygons)"),
         tr("Such as the city's boundary. By default, everywhere that has land use."),
         advanced=False,
     )  # fmt: skip
@@ -184,33 +181,7 @@ def add_raster(
 def _add_override(
     algorithm: NbsAlgorithm, name: str, labels: tuple[str, str, str], help_text: str, type_help: str
 ) -> None:
-    _add_shapes(algorithm, name, labels[0], help_text, polygons=name == "PARCELS")
-    _add_text(algorithm, f"{name}_TYPE", labels[1], type_help)
+    algorithm.add_shapes(name, labels[0], help_text, polygons=name == "PARCELS")
+    algorithm.add_text(f"{name}_TYPE", labels[1], type_help)
     field_help = tr("Holds each shape's own type, where they differ.")
-    _add_field(algorithm, f"{name}_FIELD", name, labels[2], field_help)
-
-
-def _add_shapes(
-    algorithm: NbsAlgorithm,
-    name: str,
-    label: str,
-    help_text: str,
-    *,
-    polygons: bool = True,
-    advanced: bool = True,
-) -> None:
-    kinds = QgsProcessing.SourceType
-    kind = kinds.TypeVectorPolygon if polygons else kinds.TypeVectorAnyGeometry
-    parameter = QgsProcessingParameterFeatureSource(name, label, [kind], None, True)
-    algorithm.add(parameter, help_text, advanced=advanced)
-
-
-def _add_field(algorithm: NbsAlgorithm, name: str, layer: str, label: str, help_text: str) -> None:
-    parameter = QgsProcessingParameterField(name, label, None, layer, optional=True)
-    algorithm.add(parameter, help_text, advanced=True)
-
-
-def _add_text(algorithm: NbsAlgorithm, name: str, label: str, help_text: str) -> None:
-    algorithm.add(
-        QgsProcessingParameterString(name, label, optional=True), help_text, advanced=True
-    )
+    algorithm.add_field(f"{name}_FIELD", name, labels[2], field_help)

@@ -17,7 +17,7 @@ from ..layers.styles import mask_views
 from ..solver.text import tr
 from . import inputs_parameters as declare
 from .base import NbsAlgorithm, Parameters
-from .inputs import capture_inputs, check_inputs
+from .inputs import checked_inputs
 from .sources import feedback_log
 
 
@@ -52,10 +52,7 @@ class DeriveMasks(NbsAlgorithm):
         )
 
     def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        check_inputs(self, parameters, context)
-
-    def capture(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        self.sources = capture_inputs(self, parameters, context)
+        self.sources = checked_inputs(self, parameters, context)
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -11,10 +11,11 @@ from qgis.core import (
 
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
-from .inputs import add_inputs, build_problem, capture_inputs, check_inputs
-from .policy import Policy, add_policy
+from .inputs import add_inputs, build_problem, checked_inputs
+from .policy import Policy
+from .policy_parameters import add_policy
 from .problem_input import PROBLEM, add_problem_output, publish_problem
-from .results import add_results, check_report
+from .results import add_results
 from .searching import solve_and_write
 from .settings import add_settings, read_settings
 
@@ -57,17 +58,13 @@ class MakePlan(NbsAlgorithm):
         add_problem_output(self, optional=True)
 
     def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        check_inputs(self, parameters, context)
+        self.sources = checked_inputs(self, parameters, context)
         self.settings = read_settings(self, parameters, context)
         self.policy = Policy(self, parameters, context)
-
-    def capture(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        self.sources = capture_inputs(self, parameters, context)
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        check_report(self)
         prepared = build_problem(self.sources, feedback)
         annotated, goal = self.policy.apply(prepared, feedback)
         if PROBLEM in self.outputs:

@@ -1,4 +1,4 @@
-"""The policy settings: equity, exposure, and limits by type and by district."""
+"""From the budget, the weights and the policy's parameters to a goal."""
 
 from __future__ import annotations
 
@@ -8,14 +8,8 @@ from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterMatrix,
-    QgsProcessingParameterRasterLayer,
-    QgsProcessingParameterString,
 )
 
 from ..layers.catalogue import find_id
@@ -23,114 +17,25 @@ from ..layers.districts import DistrictSource, read_districts
 from ..layers.factors import read_vulnerability
 from ..layers.prepared import Prepared
 from ..solver import Goal, PlannerError, Problem
-from ..solver.goal import FAIRNESS_MODES, MAX_WALKING_REACH
 from ..solver.text import tr
 from ..solver.weights import drop_absent_terms
 from .base import NbsAlgorithm, Parameters
 from .base_parameters import needs
-from .matrix import read_rows
+from .policy_parameters import (
+    DISTRICTS,
+    EXPOSURE,
+    FAIRNESS,
+    LEAST_FIELD,
+    NAME_FIELD,
+    SUFFICIENT_ACCESS,
+    TYPE_LIMITS,
+    VULNERABILITY,
+    WALKING_REACH,
+)
 from .results import DISTRICT_TABLE
 from .settings import default_terms, read_goal
 from .sources import feedback_log, raster_source, vector_source
-
-FAIRNESS, SUFFICIENT_ACCESS, WALKING_REACH = "FAIRNESS", "SUFFICIENT_ACCESS", "WALKING_REACH"
-EXPOSURE, VULNERABILITY, TYPE_LIMITS = "EXPOSURE", "VULNERABILITY", "TYPE_LIMITS"
-DISTRICTS, NAME_FIELD, LEAST_FIELD = "DISTRICTS", "DISTRICT_NAME_FIELD", "DISTRICT_LEAST_FIELD"
-
-
-def add_policy(algorithm: NbsAlgorithm) -> None:
-    _add_equity(algorithm)
-    _add_exposure(algorithm)
-    _add_limits(algorithm)
-
-
-def _add_equity(algorithm: NbsAlgorithm) -> None:
-    algorithm.add_choice(
-        FAIRNESS,
-        tr("Fairness: which access to green counts"),
-        tr(
-            "With total, as in the paper, all access counts, so parks gather in the densest "
-            "blocks. With sufficient, a resident's access counts only up to a level, so the "
-            "underserved come first."
-        ),
-        FAIRNESS_MODES,
-        default=FAIRNESS_MODES[0],
-        advanced=True,
-    )
-    algorithm.add_number(
-        SUFFICIENT_ACCESS,
-        tr("Sufficient access (in the catalogue's points)"),
-        tr(
-            "The level for the fairness choice sufficient. Not set: the most that one green cell "
-            "gives. A lower level spreads green over more people."
-        ),
-        advanced=True,
-    )
-    algorithm.add_number(
-        WALKING_REACH,
-        tr("Walking reach (metres, up to 300)"),
-        tr(
-            "How far people walk to the type that reaches farthest, by default the park. "
-            "Not set: the reach in the catalogue."
-        ),
-        maximum=MAX_WALKING_REACH,
-        decimals=0,
-        advanced=True,
-    )
-
-
-def _add_exposure(algorithm: NbsAlgorithm) -> None:
-    algorithm.add(
-        QgsProcessingParameterString(
-            EXPOSURE, tr("Measures to weight by residents"), optional=True
-        ),
-        tr(
-            "Such as temp_max,pm25, or all. Their averages are then taken over residents, so an "
-            "improvement counts for more where more people live."
-        ),
-        advanced=True,
-    )
-    algorithm.add(
-        QgsProcessingParameterRasterLayer(VULNERABILITY, tr("Vulnerability (factor)"), None, True),
-        tr(
-            "Factors of 0 or more, such as the share of elderly people. They multiply the "
-            "residents in the measures that are weighted by residents."
-        ),
-        advanced=True,
-    )
-
-
-def _add_limits(algorithm: NbsAlgorithm) -> None:
-    algorithm.add(
-        QgsProcessingParameterMatrix(
-            TYPE_LIMITS,
-            tr("Spending limits by type (money a year)"),
-            numberRows=1,
-            headers=[tr("Type"), tr("Least"), tr("Most")],
-            optional=True,
-        ),
-        tr(
-            "A row a type, such as street_tree or urban_park. Leave a cell empty for no limit. On "
-            "the command line, write street_tree,200000,,urban_park,,500000."
-        ),
-        advanced=True,
-    )
-    polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
-    algorithm.add(
-        QgsProcessingParameterFeatureSource(DISTRICTS, tr("Districts"), polygons, None, True),
-        tr("Polygons for the table by district, and for a least spending in each."),
-        advanced=True,
-    )
-    for name, label, help_text in (
-        (NAME_FIELD, tr("Districts: name field"), tr("Features of one name are one district.")),
-        (
-            LEAST_FIELD,
-            tr("Districts: least spending field (money a year)"),
-            tr("The plan must spend at least this much in the district. Empty means no limit."),
-        ),
-    ):
-        field = QgsProcessingParameterField(name, label, None, DISTRICTS, optional=True)
-        algorithm.add(field, help_text, advanced=True)
+from .typed import read_rows
 
 
 class Policy:

@@ -12,7 +12,7 @@ from qgis.core import (
 
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
-from .inputs import add_inputs, build_problem, capture_inputs, check_inputs
+from .inputs import add_inputs, build_problem, checked_inputs
 from .problem_input import add_problem_output, publish_problem
 
 
@@ -50,10 +50,7 @@ class Prepare(NbsAlgorithm):
         add_problem_output(self)
 
     def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        check_inputs(self, parameters, context)
-
-    def capture(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        self.sources = capture_inputs(self, parameters, context)
+        self.sources = checked_inputs(self, parameters, context)
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -5,27 +5,26 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterVectorDestination,
 )
 
 from ..layers import results, results_vector, styles_results, summary
 from ..layers.results import Outcome
 from ..report import answer
 from ..report.plan import write_report
-from ..solver.errors import PlannerError, require
+from ..solver.errors import PlannerError
 from ..solver.text import tr
 from .base import NbsAlgorithm
 from .loading import load_anyway
+from .outputs import REPORT, add_report, polygons, table
 
 PLAN, SITES, REDUCTION, AFTER, ACCESS = "PLAN", "SITES", "REDUCTION", "AFTER", "ACCESS"
-REPORT, SUMMARY, DISTRICT_TABLE, BREACHES = "REPORT", "SUMMARY", "DISTRICT_TABLE", "BREACHES"
+SUMMARY, DISTRICT_TABLE, BREACHES = "SUMMARY", "DISTRICT_TABLE", "BREACHES"
 KEPT_ON_CANCEL = (PLAN, SUMMARY)  # quick to write, so that a cancel stays prompt
 
 
@@ -41,22 +40,6 @@ WRITERS: dict[str, tuple[Callable[[str, Outcome], Any], Callable[[Outcome], Any]
     DISTRICT_TABLE: (results.write_districts, None),
     REPORT: (write_report, None),
 }
-
-
-def polygons(name: str, label: str) -> QgsProcessingParameterVectorDestination:
-    kind = QgsProcessing.SourceType.TypeVectorPolygon
-    return QgsProcessingParameterVectorDestination(name, label, kind)
-
-
-def table(name: str, label: str) -> QgsProcessingParameterFileDestination:
-    return QgsProcessingParameterFileDestination(name, label, tr("CSV files (*.csv)"))
-
-
-def add_report(algorithm: NbsAlgorithm, help_text: str) -> None:
-    parameter = QgsProcessingParameterFileDestination(
-        REPORT, tr("Report"), tr("HTML files (*.html)")
-    )
-    algorithm.add_output(parameter, help_text)
 
 
 def add_results(algorithm: NbsAlgorithm) -> None:
@@ -107,12 +90,6 @@ def add_results(algorithm: NbsAlgorithm) -> None:
     ):
         algorithm.addOutput(QgsProcessingOutputNumber(name, label))
     algorithm.addOutput(QgsProcessingOutputString("STATUS", tr("Status")))
-
-
-def check_report(algorithm: NbsAlgorithm) -> None:
-    """Find out before the search, not after it, that the report cannot be drawn."""
-    if REPORT in algorithm.outputs:
-        require("matplotlib.figure", "matplotlib")
 
 
 def write_results(

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterFolderDestination,
 )
 
@@ -43,9 +42,11 @@ class Sample(NbsAlgorithm):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(
-            QgsProcessingParameterBoolean("LOAD", tr("Add the layers to the project"), True),
+        self.add_switch(
+            "LOAD",
+            tr("Add the layers to the project"),
             tr("They can then be chosen in the dialogs of the other tools."),
+            default=True,
         )
         self.add_output(
             QgsProcessingParameterFolderDestination("FOLDER", tr("Folder")),

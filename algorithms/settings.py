@@ -10,7 +10,7 @@ from ..solver.goal import terms_for
 from ..solver.settings import METHODS
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
-from .matrix import read_rows
+from .typed import read_rows
 
 BUDGET, BUDGET_SHARE, WEIGHTS = "BUDGET", "BUDGET_SHARE", "WEIGHTS"
 GAP, BENEFIT_GAP, TIME_LIMIT, METHOD = "GAP", "BENEFIT_GAP", "TIME_LIMIT", "METHOD"

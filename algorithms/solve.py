@@ -8,9 +8,10 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ..solver.text import tr
 from .base import Parameters
-from .policy import Policy, add_policy
+from .policy import Policy
+from .policy_parameters import add_policy
 from .problem_input import ProblemInput
-from .results import add_results, check_report
+from .results import add_results
 from .searching import solve_and_write
 from .settings import add_settings, read_settings
 
@@ -49,6 +50,5 @@ class Solve(ProblemInput):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        check_report(self)
         prepared, goal = self.policy.apply(self.load_problem(), feedback)
         return solve_and_write(self, prepared, goal, self.settings, context, feedback)

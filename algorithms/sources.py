@@ -1,6 +1,6 @@
 """Take rasters, vectors and tables out of Processing parameters, in a form that needs no QGIS.
 
-Call these on the main thread (in `capture`), and read what they return on any thread.
+Call these on the main thread (in `check`), and read what they return on any thread.
 """
 
 from __future__ import annotations
@@ -29,6 +29,7 @@ from ..layers.vector import VectorSource
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
 from .base_parameters import is_file
+from .typed import is_null
 
 TEXT_TABLES = (".csv", ".tsv", ".txt")
 
@@ -143,7 +144,7 @@ def _is_dataset(value: Any) -> bool:
 
 
 def _plain(feature: Any) -> list[Any]:
-    return [None if hasattr(v, "isNull") and v.isNull() else v for v in feature.attributes()]
+    return [None if is_null(v) else v for v in feature.attributes()]
 
 
 def _shown(parameter: str, layer_name: str, source: Any) -> str:

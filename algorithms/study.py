@@ -12,9 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
 from ..layers.output import write_text
@@ -29,9 +27,11 @@ from ..study.pools import DaskPool, LocalPool, Pool
 from ..study.run import Row, Study, run_study
 from ..study.table import write_study_table
 from ..study.task import FAILED
-from . import policy, settings
 from .base import NbsAlgorithm, Parameters
-from .results import REPORT, add_report, check_report, table
+from .outputs import REPORT, add_report, table
+from .policy import Policy
+from .policy_parameters import add_policy
+from .settings import add_settings, read_settings
 
 FOLDER, KERNELS, RANDOM_BUDGET, SEED = "FOLDER", "KERNELS", "RANDOM_BUDGET", "SEED"
 RESUME, THREADS, SCHEDULER = "RESUME", "THREADS", "SCHEDULER"
@@ -72,17 +72,14 @@ class StudyAlgorithm(NbsAlgorithm):
             ),
             tr("Problem files (.tif) and the paper's instances (.json). Subfolders are included."),
         )
-        self.add(
-            QgsProcessingParameterBoolean(
-                RANDOM_BUDGET, tr("Give each instance the paper's random budget"), False
-            ),
+        self.add_switch(
+            RANDOM_BUDGET,
+            tr("Give each instance the paper's random budget"),
             tr("A share from 0.3 to 0.5, drawn from the seed and the instance's name."),
+            default=False,
         )
-        settings.add_settings(self)
-        policy.add_policy(self)
-        # These are layers of one place, and a study's instances may lie anywhere, or nowhere.
-        for name in (policy.VULNERABILITY, policy.NAME_FIELD, policy.LEAST_FIELD, policy.DISTRICTS):
-            self.removeParameter(name)
+        add_settings(self)
+        add_policy(self, layers=False)  # a study's instances may lie anywhere, or nowhere
         self._add_advanced()
         self.add_output(
             table(TABLE, tr("Table")),
@@ -109,9 +106,11 @@ class StudyAlgorithm(NbsAlgorithm):
             tr("The authors' Kernels.json, for .json instances. Not set: the default effects."),
             advanced=True,
         )
-        self.add(
-            QgsProcessingParameterBoolean(RESUME, tr("Keep the rows of an earlier run"), True),
+        self.add_switch(
+            RESUME,
+            tr("Keep the rows of an earlier run"),
             tr("A row is kept only if its file and the settings are unchanged."),
+            default=True,
             advanced=True,
         )
         self.add_number(
@@ -123,13 +122,13 @@ class StudyAlgorithm(NbsAlgorithm):
             integer=True,
             advanced=True,
         )
-        self.add(
-            QgsProcessingParameterString(SCHEDULER, tr("Dask scheduler"), optional=True),
+        self.add_text(
+            SCHEDULER,
+            tr("Dask scheduler"),
             tr(
                 "The address of a running Dask cluster, such as tcp://host:8786, whose workers "
                 "have the nbs_planner package. Not set: this computer does the work."
             ),
-            advanced=True,
         )
 
     def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
@@ -137,7 +136,7 @@ class StudyAlgorithm(NbsAlgorithm):
         self.resume = self.parameterAsBoolean(parameters, RESUME, context)
         self.threads = self.parameterAsInt(parameters, THREADS, context)
         self.scheduler = self.parameterAsString(parameters, SCHEDULER, context).strip()
-        self.policy = policy.Policy(self, parameters, context)
+        self.policy = Policy(self, parameters, context)
         is_random = self.parameterAsBoolean(parameters, RANDOM_BUDGET, context)
         kernels = self.parameterAsFile(parameters, KERNELS, context)
         if kernels and not Path(kernels).is_file():
@@ -146,7 +145,7 @@ class StudyAlgorithm(NbsAlgorithm):
             )
         self.study = Study(
             self.policy.goal,
-            settings.read_settings(self, parameters, context),
+            read_settings(self, parameters, context),
             self.parameterAsInt(parameters, SEED, context) if is_random else None,
             Path(kernels) if kernels else None,
         )
@@ -154,7 +153,6 @@ class StudyAlgorithm(NbsAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        check_report(self)
         instances = find_instances(self.folder)
         with closing(
             DaskPool(self.scheduler) if self.scheduler else LocalPool(self.threads)

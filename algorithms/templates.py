@@ -16,7 +16,7 @@ from ..layers.output import write_text
 from ..solver.errors import PlannerError
 from ..solver.text import tr
 from .base import NbsAlgorithm, Parameters
-from .results import table
+from .outputs import table
 
 
 class Templates(NbsAlgorithm):

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFolderDestination,
-    QgsProcessingParameterString,
 )
 
 from ..layers import palette
@@ -19,8 +18,8 @@ from ..layers.tile_files import write_index, write_tiles
 from ..solver.text import tr
 from ..solver.tiles import LEAST_USABLE, size_name
 from .base import Parameters
+from .outputs import polygons
 from .problem_input import ProblemInput
-from .results import polygons
 from .sources import feedback_log
 
 
@@ -50,9 +49,11 @@ class Tiles(ProblemInput):
             tr("The paper's sizes XS, S, M and L are 50, 100, 200 and 300 cells."),
             default=100, minimum=5, integer=True,
         )  # fmt: skip
-        self.add(
-            QgsProcessingParameterString("CITY", tr("Name of the city"), optional=True),
+        self.add_text(
+            "CITY",
+            tr("Name of the city"),
             tr("Files are named CITY_SIZE_ID.tif. By default, the name of the problem file."),
+            advanced=False,
         )
         self.add_number(
             "LEAST_USABLE", tr("Least usable share of a tile (0 to 1)"),

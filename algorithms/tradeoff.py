@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -11,9 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterString,
 )
 
 from ..layers import scenarios as files
@@ -26,12 +22,14 @@ from ..solver.objective import Objective
 from ..solver.priority import MAX_SCENARIOS
 from ..solver.text import tr
 from .base import Parameters
-from .base_parameters import GROUPED
-from .policy import Policy, add_policy
+from .base_parameters import not_a_choice
+from .outputs import REPORT, add_report, table
+from .policy import Policy
+from .policy_parameters import add_policy
 from .problem_input import ProblemInput
-from .results import REPORT, add_report, check_report, table
 from .searching import Monitor
 from .settings import BUDGET, BUDGET_SHARE, add_budget, add_search, add_weights, read_settings
+from .typed import read_list
 
 BUDGETS, BUDGET_SHARES, NESTED = "BUDGETS", "BUDGET_SHARES", "NESTED"
 VARY_WEIGHT, WEIGHT_VALUES = "VARY_WEIGHT", "WEIGHT_VALUES"
@@ -62,31 +60,33 @@ class Tradeoff(ProblemInput):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_problem()
-        self._add_text(
+        self.add_text(
             BUDGETS,
             tr("Budgets (money a year, separated by commas)"),
             tr("Such as 100000,250000,500000, with no thousands separators."),
             advanced=False,
         )
-        self.add(
-            QgsProcessingParameterBoolean(NESTED, tr("Nest the plans as phases"), False),
+        self.add_switch(
+            NESTED,
+            tr("Nest the plans as phases"),
             tr(
                 "Each plan keeps all that the smaller budget built. A nested plan may be a "
                 "little worse than the best plan for its budget alone."
             ),
+            default=False,
         )
         add_weights(self)
-        self._add_text(
+        self.add_text(
             BUDGET_SHARES,
             tr("Budgets as shares, in place of money (0 to 1)"),
             tr("Such as 0.01,0.02,0.05: shares of what the dearest type would cost on every cell."),
         )
-        self._add_text(
+        self.add_text(
             VARY_WEIGHT,
             tr("Weight to vary, in place of budgets"),
             tr("A term of the weights table, such as fairness or temp_max.peak."),
         )
-        self._add_text(
+        self.add_text(
             WEIGHT_VALUES,
             tr("Values of that weight (separated by commas)"),
             tr("Such as 0,1,3,10. All these plans share the one budget that is set below."),
@@ -111,11 +111,6 @@ class Tradeoff(ProblemInput):
             QgsProcessingParameterRasterDestination(PLANS, tr("Plan of each scenario")),
             tr("A band a scenario, with the codes of a plan raster."),
             by_default=False,
-        )
-
-    def _add_text(self, name: str, label: str, help_text: str, advanced: bool = True) -> None:
-        self.add(
-            QgsProcessingParameterString(name, label, optional=True), help_text, advanced=advanced
         )
 
     def check(self, parameters: Parameters, context: QgsProcessingContext) -> None:
@@ -143,7 +138,7 @@ class Tradeoff(ProblemInput):
             )
         if term and self.parameterAsBoolean(parameters, NESTED, context):
             raise PlannerError(tr("Only growing budgets can be nested. Switch NESTED off."))
-        values = read_list(given[0], texts[given[0]])
+        values = read_list(given[0], texts[given[0]], MAX_SCENARIOS)
         if given == [BUDGET_SHARES] and values[-1] > 1:
             raise PlannerError(tr("BUDGET_SHARES are shares from 0 to 1: for 40%, write 0.4."))
         return given[0], term, values
@@ -156,7 +151,6 @@ class Tradeoff(ProblemInput):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        check_report(self)
         (problem, grid, notes), goal = self.policy.apply(self.load_problem(), feedback)
         scale = problem.full_cost if self.varied == BUDGET_SHARES else 1
         values = [value * scale for value in self.values]
@@ -181,11 +175,7 @@ class Tradeoff(ProblemInput):
         if not self.term:
             return replace(goal, budget=value)
         if self.term not in term_names(problem):
-            raise PlannerError(
-                tr("{name} cannot be {value}. Use one of: {known}.").format(
-                    name=VARY_WEIGHT, value=self.term, known=", ".join(term_names(problem))
-                )
-            )
+            raise not_a_choice(VARY_WEIGHT, self.term, term_names(problem))
         varied = replace(goal, weights={**goal.weights, self.term: value})
         varied.check(problem)  # now, and not after the searches before it
         return varied
@@ -224,28 +214,3 @@ class Tradeoff(ProblemInput):
             self.publish(context, PLANS, styles_results.scenario_views(scenarios.problem, names))
         if REPORT in self.outputs:
             report.write_report(self.outputs[REPORT], scenarios)
-
-
-def read_list(name: str, text: str) -> list[float]:
-    """The distinct numbers of a comma-separated list, in growing order."""
-    values = set()
-    for item in filter(None, map(str.strip, text.split(","))):
-        try:
-            value = float(item)
-        except ValueError:
-            value = math.nan
-        # A leading zero is what is left of 1,000,000, and 250.000 is not 250 to many who write it.
-        grouped = re.fullmatch(r"0\d+", item) or GROUPED.fullmatch(item)
-        if grouped or not 0 <= value < math.inf:
-            raise PlannerError(
-                tr(
-                    "{name} holds {item}. Write numbers of 0 or more with commas between them, a "
-                    "point for decimals, and no thousands separators."
-                ).format(name=name, item=item)
-            )
-        values.add(value)
-    if not 1 <= len(values) <= MAX_SCENARIOS:
-        raise PlannerError(
-            tr("{name} needs 1 to {most} values.").format(name=name, most=MAX_SCENARIOS)
-        )
-    return sorted(values)

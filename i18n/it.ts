@@ -50,18 +50,18 @@
     </message>
     <message>
       <location filename="../algorithms/base_parameters.py" />
-      <source>{name} cannot be {value}. Write a number with a point for decimals and no thousands separators, such as 50000 or 0.5.</source>
-      <translation>{name} non può essere {value}. Scrivi un numero con il punto per i decimali e senza separatori delle migliaia, ad esempio 50000 o 0.5.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base_parameters.py" />
-      <source>{name} must be a finite number.</source>
-      <translation>{name} deve essere un numero finito.</translation>
+      <source>{layer} needs a field. Set {field}.</source>
+      <translation>{layer} richiede un campo. Imposta {field}.</translation>
     </message>
     <message>
       <location filename="../algorithms/base_parameters.py" />
       <source>{name} cannot be {value}. Use one of: {known}.</source>
       <translation>{name} non può essere {value}. Valori ammessi: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base_parameters.py" />
+      <source>{name} must be a finite number.</source>
+      <translation>{name} deve essere un numero finito.</translation>
     </message>
     <message>
       <location filename="../algorithms/base_parameters.py" />
@@ -184,51 +184,6 @@
       <translation>Installa prima pip per il Python usato da QGIS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>Install…</source>
-      <translation>Installa…</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>These Python packages are needed to make a plan: {packages}.</source>
-      <translation>Per elaborare un piano servono questi pacchetti Python: {packages}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>The packages cannot be installed from here, because pip is missing.</source>
-      <translation>Non è possibile installare i pacchetti da qui, perché manca pip.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>Download and install {packages}?</source>
-      <translation>Scaricare e installare {packages}?</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>The files go into your QGIS profile. QGIS's own libraries stay as they are, and you can keep working. This command will run:</source>
-      <translation>I file vanno nel tuo profilo QGIS. Le librerie di QGIS restano invariate e puoi continuare a lavorare. Sarà eseguito questo comando:</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>Installing {packages}…</source>
-      <translation>Installazione di {packages}…</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>Installed. Restart QGIS to make a plan.</source>
-      <translation>Installazione completata. Riavvia QGIS per elaborare un piano.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>Installed. You will find NBS Planner in the Processing Toolbox.</source>
-      <translation>Installazione completata. Trovi NBS Planner negli Strumenti di Processing.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/dependencies.py" />
-      <source>The installation failed. Check your internet connection, or install by hand.</source>
-      <translation>Installazione non riuscita. Controlla la connessione a internet o installa manualmente.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/destinations.py" />
       <source>{name} and {other} are the same file. Give each its own.</source>
       <translation>{name} e {other} sono lo stesso file. Indica due file diversi.</translation>
@@ -322,11 +277,6 @@
       <location filename="../algorithms/evaluate.py" />
       <source>Give the plan as either PROPOSAL or DRAWN, and not as both.</source>
       <translation>Fornisci il piano come PROPOSAL oppure come DRAWN, non in entrambi i modi.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/evaluate.py" />
-      <source>{layer} needs a field. Set {field}.</source>
-      <translation>{layer} richiede un campo. Imposta {field}.</translation>
     </message>
     <message>
       <location filename="../algorithms/evaluate.py" />
@@ -779,24 +729,64 @@
       <translation>Una banda per tipologia: 0 esclusa, 1 ammessa, 2 esistente, 3 già decisa.</translation>
     </message>
     <message>
-      <location filename="../algorithms/matrix.py" />
-      <source>{name} needs {width} values in each row, and its last row is short. Write decimals with a point.</source>
-      <translation>{name} richiede {width} valori per riga, ma l'ultima riga è incompleta. Scrivi i decimali con il punto.</translation>
+      <location filename="../algorithms/offer.py" />
+      <source>Install…</source>
+      <translation>Installa…</translation>
     </message>
     <message>
-      <location filename="../algorithms/matrix.py" />
-      <source>A row of {name} has a number but no name.</source>
-      <translation>Una riga di {name} ha un numero ma nessun nome.</translation>
+      <location filename="../algorithms/offer.py" />
+      <source>These Python packages are needed to make a plan: {packages}.</source>
+      <translation>Per elaborare un piano servono questi pacchetti Python: {packages}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/matrix.py" />
-      <source>{name} names {key} twice. Keep one row.</source>
-      <translation>{name} riporta {key} due volte. Tieni una sola riga.</translation>
+      <location filename="../algorithms/offer.py" />
+      <source>The packages cannot be installed from here, because pip is missing.</source>
+      <translation>Non è possibile installare i pacchetti da qui, perché manca pip.</translation>
     </message>
     <message>
-      <location filename="../algorithms/matrix.py" />
-      <source>{name} gives {key} the value {value}, which is not a plain number. Write it like 2500 or 0.5.</source>
-      <translation>{name} assegna a {key} il valore {value}, che non è un numero semplice. Scrivilo come 2500 o 0.5.</translation>
+      <location filename="../algorithms/offer.py" />
+      <source>Download and install {packages}?</source>
+      <translation>Scaricare e installare {packages}?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/offer.py" />
+      <source>The files go into your QGIS profile. QGIS's own libraries stay as they are, and you can keep working. This command will run:</source>
+      <translation>I file vanno nel tuo profilo QGIS. Le librerie di QGIS restano invariate e puoi continuare a lavorare. Sarà eseguito questo comando:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/offer.py" />
+      <source>Installing {packages}…</source>
+      <translation>Installazione di {packages}…</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/offer.py" />
+      <source>Installed. Restart QGIS to make a plan.</source>
+      <translation>Installazione completata. Riavvia QGIS per elaborare un piano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/offer.py" />
+      <source>Installed. You will find NBS Planner in the Processing Toolbox.</source>
+      <translation>Installazione completata. Trovi NBS Planner negli Strumenti di Processing.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/offer.py" />
+      <source>The installation failed. Check your internet connection, or install by hand.</source>
+      <translation>Installazione non riuscita. Controlla la connessione a internet o installa manualmente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs.py" />
+      <source>CSV files (*.csv)</source>
+      <translation>File CSV (*.csv)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs.py" />
+      <source>Report</source>
+      <translation>Relazione</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs.py" />
+      <source>HTML files (*.html)</source>
+      <translation>File HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../algorithms/plan.py" />
@@ -835,108 +825,108 @@
     </message>
     <message>
       <location filename="../algorithms/policy.py" />
+      <source>TYPE_LIMITS names one type in two ways. Keep one row.</source>
+      <translation>TYPE_LIMITS indica la stessa tipologia in due modi. Tieni una sola riga.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Fairness: which access to green counts</source>
       <translation>Equità: quale accesso al verde conta</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>With total, as in the paper, all access counts, so parks gather in the densest blocks. With sufficient, a resident's access counts only up to a level, so the underserved come first.</source>
       <translation>Con total, come nell'articolo, conta tutto l'accesso, quindi i parchi si concentrano negli isolati più densi. Con sufficient l'accesso di un residente conta solo fino a una soglia, quindi viene prima chi è meno servito.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Sufficient access (in the catalogue's points)</source>
       <translation>Accesso sufficiente (in punti del catalogo)</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>The level for the fairness choice sufficient. Not set: the most that one green cell gives. A lower level spreads green over more people.</source>
       <translation>La soglia per l'opzione di equità sufficient. Se non impostata, il massimo che dà una cella verde. Una soglia più bassa distribuisce il verde tra più persone.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Walking reach (metres, up to 300)</source>
       <translation>Raggio pedonale (metri, fino a 300)</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>How far people walk to the type that reaches farthest, by default the park. Not set: the reach in the catalogue.</source>
       <translation>La distanza percorsa a piedi per raggiungere la tipologia con il raggio più ampio, di norma il parco. Se non impostato, il raggio del catalogo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Measures to weight by residents</source>
       <translation>Indicatori da ponderare sui residenti</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Such as temp_max,pm25, or all. Their averages are then taken over residents, so an improvement counts for more where more people live.</source>
       <translation>Ad esempio temp_max,pm25, oppure all. Le medie sono allora calcolate sui residenti: un miglioramento conta di più dove abitano più persone.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Vulnerability (factor)</source>
       <translation>Vulnerabilità (fattore)</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Factors of 0 or more, such as the share of elderly people. They multiply the residents in the measures that are weighted by residents.</source>
       <translation>Fattori non negativi, come la quota di anziani. Moltiplicano i residenti negli indicatori ponderati sui residenti.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Spending limits by type (money a year)</source>
       <translation>Limiti di spesa per tipologia (importo annuo)</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Least</source>
       <translation>Minimo</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Most</source>
       <translation>Massimo</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>A row a type, such as street_tree or urban_park. Leave a cell empty for no limit. On the command line, write street_tree,200000,,urban_park,,500000.</source>
       <translation>Una riga per tipologia, come street_tree o urban_park. Una casella vuota significa nessun limite. Da riga di comando scrivi street_tree,200000,,urban_park,,500000.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Districts</source>
       <translation>Quartieri</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Polygons for the table by district, and for a least spending in each.</source>
       <translation>Poligoni per la tabella per quartiere e per la spesa minima di ciascuno.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Districts: name field</source>
       <translation>Quartieri: campo del nome</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Features of one name are one district.</source>
       <translation>Gli elementi con lo stesso nome formano un solo quartiere.</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>Districts: least spending field (money a year)</source>
       <translation>Quartieri: campo della spesa minima annua</translation>
     </message>
     <message>
-      <location filename="../algorithms/policy.py" />
+      <location filename="../algorithms/policy_parameters.py" />
       <source>The plan must spend at least this much in the district. Empty means no limit.</source>
       <translation>Il piano deve spendere almeno questo importo nel quartiere. Se vuoto, nessun limite.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/policy.py" />
-      <source>TYPE_LIMITS names one type in two ways. Keep one row.</source>
-      <translation>TYPE_LIMITS indica la stessa tipologia in due modi. Tieni una sola riga.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare.py" />
@@ -992,21 +982,6 @@
       <location filename="../algorithms/provider.py" />
       <source>NBS Planner: nature-based solutions for a budget</source>
       <translation>NBS Planner: soluzioni basate sulla natura entro un budget</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/results.py" />
-      <source>CSV files (*.csv)</source>
-      <translation>File CSV (*.csv)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/results.py" />
-      <source>Report</source>
-      <translation>Relazione</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/results.py" />
-      <source>HTML files (*.html)</source>
-      <translation>File HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../algorithms/results.py" />
@@ -1729,14 +1704,39 @@
       <translation>Scenario {number} di {count} completato.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tradeoff.py" />
+      <location filename="../algorithms/typed.py" />
+      <source>{name} cannot be {value}. Write a number with a point for decimals and no thousands separators, such as 50000 or 0.5.</source>
+      <translation>{name} non può essere {value}. Scrivi un numero con il punto per i decimali e senza separatori delle migliaia, ad esempio 50000 o 0.5.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/typed.py" />
       <source>{name} holds {item}. Write numbers of 0 or more with commas between them, a point for decimals, and no thousands separators.</source>
       <translation>{name} contiene {item}. Scrivi numeri non negativi separati da virgole, con il punto per i decimali e senza separatori delle migliaia.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tradeoff.py" />
+      <location filename="../algorithms/typed.py" />
       <source>{name} needs 1 to {most} values.</source>
       <translation>{name} richiede da 1 a {most} valori.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/typed.py" />
+      <source>{name} needs {width} values in each row, and its last row is short. Write decimals with a point.</source>
+      <translation>{name} richiede {width} valori per riga, ma l'ultima riga è incompleta. Scrivi i decimali con il punto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/typed.py" />
+      <source>A row of {name} has a number but no name.</source>
+      <translation>Una riga di {name} ha un numero ma nessun nome.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/typed.py" />
+      <source>{name} names {key} twice. Keep one row.</source>
+      <translation>{name} riporta {key} due volte. Tieni una sola riga.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/typed.py" />
+      <source>{name} gives {key} the value {value}, which is not a plain number. Write it like 2500 or 0.5.</source>
+      <translation>{name} assegna a {key} il valore {value}, che non è un numero semplice. Scrivilo come 2500 o 0.5.</translation>
     </message>
     <message>
       <location filename="../layers/align.py" />

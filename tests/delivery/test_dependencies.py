@@ -16,7 +16,7 @@ from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMessageBox, QPushButton, QToolButton
 
-from nbs_planner.algorithms import dependencies, installer
+from nbs_planner.algorithms import dependencies, installer, offer
 
 
 def write_wheel(folder, name, version, *requires):
@@ -140,7 +140,7 @@ class Window(QMainWindow):
 
 def test_nothing_is_offered_where_nothing_is_missing(qgis_app):
     window = Window()
-    dependencies.offer_install(window)
+    offer.offer_install(window)
     assert window.bar.items() == []
 
 
@@ -149,7 +149,7 @@ def test_the_offer_installs_only_after_a_yes(qgis_app, index, monkeypatch):
     monkeypatch.syspath_prepend(folder)
     monkeypatch.setattr(installer, "NEEDED", {"toolpart": ("toolpart", "1.0")})
     window = Window()
-    dependencies.offer_install(window)
+    offer.offer_install(window)
     window.answer_offer(QMessageBox.StandardButton.No)
     assert "are needed" in window.wait_for_installer()
     window.answer_offer(QMessageBox.StandardButton.Yes)
@@ -161,7 +161,7 @@ def test_the_offer_installs_only_after_a_yes(qgis_app, index, monkeypatch):
 def test_a_failure_shows_the_log_and_renews_the_offer(qgis_app, index, monkeypatch):
     monkeypatch.setattr(installer, "NEEDED", {"absent": ("absent", "1.0")})
     window = Window()
-    dependencies.offer_install(window)
+    offer.offer_install(window)
     window.answer_offer(QMessageBox.StandardButton.Yes)
     assert "are needed" in window.wait_for_installer()
     (box,) = (box for box in window.findChildren(QMessageBox) if box.isVisible())

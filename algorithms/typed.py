@@ -1,18 +1,65 @@
-"""Reading a matrix parameter, however it arrives: text, a flat list or nested lists."""
+"""Numbers as users type them: alone, in a list, or in a matrix parameter."""
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 from ..solver.errors import PlannerError
 from ..solver.text import tr
-from .base_parameters import GROUPED
+
+# To many who write it, 250.000 is not 250.
+GROUPED = re.compile(r"[1-9]\d{0,2}\.\d00")
+
+
+def is_null(value: Any) -> bool:
+    """None, or the NULL of QGIS 3."""
+    return value is None or (hasattr(value, "isNull") and value.isNull())
+
+
+def check_number(name: str, text: str) -> None:
+    """QGIS reads text that is not a number as 0 or as the default, without a word."""
+    plain = re.fullmatch(r"\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*", text)
+    if not plain or GROUPED.fullmatch(text.strip()):
+        raise PlannerError(
+            tr(
+                "{name} cannot be {value}. Write a number with a point for decimals and no "
+                "thousands separators, such as 50000 or 0.5."
+            ).format(name=name, value=text)
+        )
+
+
+def read_list(name: str, text: str, most: int) -> list[float]:
+    """The distinct numbers of a comma-separated list, in growing order."""
+    values = set()
+    for item in filter(None, map(str.strip, text.split(","))):
+        try:
+            value = float(item)
+        except ValueError:
+            value = math.nan
+        # A leading zero is what is left of 1,000,000, and 250.000 is not 250 to many who write it.
+        grouped = re.fullmatch(r"0\d+", item) or GROUPED.fullmatch(item)
+        if grouped or not 0 <= value < math.inf:
+            raise PlannerError(
+                tr(
+                    "{name} holds {item}. Write numbers of 0 or more with commas between them, a "
+                    "point for decimals, and no thousands separators."
+                ).format(name=name, item=item)
+            )
+        values.add(value)
+    if not 1 <= len(values) <= most:
+        raise PlannerError(tr("{name} needs 1 to {most} values.").format(name=name, most=most))
+    return sorted(values)
 
 
 def read_rows(name: str, values: list[Any], width: int) -> dict[str, list[float | None]]:
-    """The id in each row's first cell -> the numbers in its other cells, None where empty."""
+    """The id in each row's first cell -> the numbers in its other cells, None where empty.
+
+    The matrix may arrive as text, as a flat list or as nested lists.
+    """
     cells: list[str] = []
     for cell in _flatten(values):
         # A comma in a number's place is a decimal comma; in an id's place it parts whole rows.
@@ -43,7 +90,7 @@ def _flatten(values: Any) -> Iterator[str]:
     if isinstance(values, (list, tuple)):
         for value in values:
             yield from _flatten(value)
-    elif values is None or (hasattr(values, "isNull") and values.isNull()):
+    elif is_null(values):
         yield ""
     else:
         yield str(values).strip()
