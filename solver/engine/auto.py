@@ -115,9 +115,9 @@ class Auto:
 
     def _stir(self, work: float, to_beat: float) -> None:
         """Runs from the best plan, each towards its own share of the suggested depths."""
-        search, model = self._search, self._search.model
-        least = stirring_work(model, search.chosen)
-        if not model.sites.singles or search.work < max(STIR_AFTER * least, self._stir_again):
+        search = self._search
+        least = stirring_work(search.model, search.chosen)
+        if search.work < max(STIR_AFTER * least, self._stir_again):
             return
         work, before = max(work, least), search.benefit
         self._stirred += work

@@ -17,7 +17,12 @@ LEAST_WORK, WORK_A_ROW, ROWS_A_SITE = 1e9, 6000, 100
 
 
 def stirring_work(model: Model, chosen: np.ndarray) -> float:
-    """The least work in which a run cools slowly enough to be of use."""
+    """The least work in which a run cools slowly enough to be of use.
+
+    Infinite for a plan that is too thin to cover a plateau, where shuffles do better.
+    """
+    if not model.sites.singles or model.column_sizes[chosen].sum() < np.count_nonzero(model.cap):
+        return np.inf
     rows = min(model.cap.size, ROWS_A_SITE * np.count_nonzero(chosen[: model.sites.singles]))
     return max(LEAST_WORK, WORK_A_ROW * rows)
 
