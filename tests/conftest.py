@@ -5,6 +5,7 @@ import os
 
 import pytest
 import support
+from making import LAYERS
 
 
 @pytest.fixture(scope="session")
@@ -72,6 +73,5 @@ def qgis_process(tmp_path_factory):
 def town_corner(run, tmp_path_factory):
     """The parameters that plan a corner of the sample town, small enough to solve at once."""
     sample = run("nbs:sample", FOLDER=tmp_path_factory.mktemp("town"), LOAD=False)
-    layers = ("LAND_USE", "TEMP_MAX", "TEMP_MIN", "PM10", "PM25", "POPULATION")
     corner = {"LEGEND": "ghsl", "BUDGET": 30000, "EXTENT": "500700,500760,4759200,4759260"}
-    return {**{name: sample[name] for name in layers}, **corner}
+    return {**{name: sample[name] for name in LAYERS}, **corner}

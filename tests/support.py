@@ -1,5 +1,6 @@
 """What all tests share. Importing this makes the checkout importable as `nbs_planner`."""
 
+import csv
 import importlib.util
 import json
 import os
@@ -71,14 +72,13 @@ def recording_feedback(record, cancel_when=None):
     return feedback
 
 
-def run_algorithm(algorithm_id, parameters=None, *, context=None, cancel_when=None, **more):
+def run_algorithm(algorithm_id, parameters=None, *, cancel_when=None, **more):
     """Check the parameters and run, as Processing does. Raises QgsProcessingException."""
     from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProject
 
     values = {name: _plain(value) for name, value in {**(parameters or {}), **more}.items()}
-    if context is None:
-        context = QgsProcessingContext()
-        context.setProject(QgsProject.instance())
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(algorithm_id)
     assert algorithm is not None, f"there is no algorithm {algorithm_id}"
     valid, message = algorithm.checkParameterValues(values, context)
@@ -128,12 +128,12 @@ class QgisProcess:
         assert program, "qgis_process is not installed"
         return [program, *map(str, arguments)]
 
-    def call(self, *arguments, check=True, cwd=None, env=None):
+    def call(self, *arguments, check=True):
         """Run any subcommand and return the finished process."""
         done = subprocess.run(
             self.command(*arguments),
-            env={**self.environment, **(env or {})},
-            cwd=cwd or self.folder,
+            env=self.environment,
+            cwd=self.folder,
             capture_output=True,
             encoding="utf-8",
             errors="replace",
@@ -142,14 +142,14 @@ class QgisProcess:
         assert not check or (done.returncode == 0 and "Traceback" not in output), output
         return done
 
-    def run(self, algorithm, *, check=True, cwd=None, env=None, **parameters):
+    def run(self, algorithm, *, check=True, **parameters):
         """`qgis_process run ALGORITHM -- NAME=value ...`. A list repeats its parameter."""
         pairs = [
             f"{name}={item}"
             for name, value in parameters.items()
             for item in (value if isinstance(value, list) else [value])
         ]
-        return self.call("run", algorithm, "--", *pairs, check=check, cwd=cwd, env=env)
+        return self.call("run", algorithm, "--", *pairs, check=check)
 
 
 def _in_environment(path):
@@ -158,3 +158,8 @@ def _in_environment(path):
 
 def read_json(path):
     return json.loads(Path(path).read_text(encoding="utf-8"))
+
+
+def read_rows(path):
+    with open(path, encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))

@@ -2,6 +2,7 @@
 
 import ast
 import enum
+import graphlib
 import importlib
 from pathlib import Path
 
@@ -69,6 +70,22 @@ def wrong_way_imports(source, path):
         if is_wrong:
             faults.append(f"line {line}: {parts[0]} must not import {name}")
     return faults
+
+
+def import_cycle(sources):
+    """A ring of files that import each other, or None. `sources` is path -> text."""
+    modules = {Path(path).with_suffix("").parts: text for path, text in sources.items()}
+    graph = {parts: set() for parts in modules}
+    for parts, text in modules.items():
+        for level, name, _ in _imports(ast.walk(ast.parse(text))):
+            named = (*parts[:-level], *name.split("."))
+            homes = (named, named[:-1], (*named[:-1], "__init__"))
+            graph[parts].update([home for home in homes if level and home in modules][:1])
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        return ["/".join(parts) for parts in error.args[1]]
+    return None
 
 
 def newer_than_python_39(source):

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 import source_rules as rules
@@ -75,6 +76,14 @@ def test_the_direction_of_a_sample_import(path, source, allowed):
 
 def test_imports_run_one_way():
     assert faults_in_shipped_code(rules.wrong_way_imports) == {}
+
+
+def test_no_files_import_each_other():
+    files = rules.shipped_files()
+    sources = {path.relative_to(ROOT): path.read_text(encoding="utf-8") for path in files}
+    assert rules.import_cycle(sources) is None
+    sources[Path("solver/text.py")] += "from . import Plan"
+    assert "solver/text" in rules.import_cycle(sources)
 
 
 def bandit(paths):

@@ -3,19 +3,18 @@
 import numpy as np
 import pytest
 import support
-from making import MILAN_WINDOW, TYPES, assert_same_problem, city, raster, warped
+from making import LAYERS, MILAN_WINDOW, TYPES, assert_same_problem, city, raster, warped
 from osgeo import gdal
 
 from nbs_planner.layers.problem_file import read_problem
 from nbs_planner.solver import Goal, Settings, solve
 
-LAYERS = ("LAND_USE", "TEMP_MAX", "TEMP_MIN", "PM10", "PM25", "POPULATION")
 AROUND = (509_000, 5_039_000, 517_000, 5_031_000)
 
 
 @pytest.fixture
-def milan(shared):
-    return {**city(shared, "milan"), "EXTENT": MILAN_WINDOW}
+def milan(shared, tmp_path):
+    return {**city(shared, "milan", tmp_path), "EXTENT": MILAN_WINDOW}
 
 
 def resaved(path, source, change, kind, fill, **tags):
@@ -65,11 +64,11 @@ def test_other_crs_and_counts_give_the_objective_within_a_percent(prepare, milan
     assert_same_problem(as_counts, usual, 1e-5)
 
 
-def test_the_papers_rules_give_the_masks_of_a_benchmark(prepare, shared):
+def test_the_papers_rules_give_the_masks_of_a_benchmark(prepare, shared, tmp_path):
     theirs, grid = read_problem(shared / "data" / "benchmark" / "naples_s.tif")
     left, bottom, right, top = grid.bounds
     ours = prepare(
-        **city(shared, "naples"), EXTENT=f"{left},{right},{bottom},{top} [EPSG:32632]"
+        **city(shared, "naples", tmp_path), EXTENT=f"{left},{right},{bottom},{top} [EPSG:32632]"
     ).problem
     for name in TYPES:
         np.testing.assert_array_equal(ours.masks[name], theirs.masks[name])
@@ -85,7 +84,7 @@ def test_tempe_plans_from_its_raw_files(qgis_process, shared, referee, tmp_path)
         "5;forbidden;forbidden;allowed;allowed\n6;forbidden;forbidden;forbidden;forbidden\n",
         encoding="utf-16",
     )
-    tempe = city(shared, "tempe")
+    tempe = city(shared, "tempe", tmp_path)
     files = {
         "PROBLEM": tmp_path / "p.tif",
         "PLAN": tmp_path / "plan.tif",
@@ -99,8 +98,8 @@ def test_tempe_plans_from_its_raw_files(qgis_process, shared, referee, tmp_path)
     assert "fairness" not in support.read_json(files["SUMMARY"])["weights"]
 
 
-def test_catania_says_that_its_temperature_is_partly_unknown(prepare, shared):
-    done = prepare(**city(shared, "catania"), CELL_SIZE=50)
+def test_catania_says_that_its_temperature_is_partly_unknown(prepare, shared, tmp_path):
+    done = prepare(**city(shared, "catania", tmp_path), CELL_SIZE=50)
     unknown = np.isnan(done.problem.observed["temp_max"][done.problem.area]).mean()
     assert 0.2 < unknown < 0.6 and np.nanmin(done.problem.observed["temp_max"]) > 30
     assert any(f"{unknown:.1%} of the study area is unknown" in line for line in done.warnings)

@@ -1,26 +1,17 @@
 """Small problems and file readers for the tests of the results."""
 
-import csv
-
+import making
 import numpy as np
-from osgeo import gdal, ogr, osr
+from making import LEFT, TOP
+from osgeo import gdal, ogr
 
 from nbs_planner.layers.grid import Grid
 from nbs_planner.layers.problem_file import write_problem
 from nbs_planner.solver import Measure, NbsType, Plan, Problem
 
-LEFT, TOP = 500_000.0, 5_000_000.0
-
-
-def crs(code=32632):
-    reference = osr.SpatialReference()
-    reference.ImportFromEPSG(code)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return reference
-
 
 def grid_for(shape):
-    return Grid(crs().ExportToWkt(), LEFT, TOP, 10.0, shape[1], shape[0])
+    return Grid(making.reference(making.UTM).ExportToWkt(), LEFT, TOP, 10.0, shape[1], shape[0])
 
 
 def random_problem(seed, shape=(13, 17)):
@@ -99,34 +90,16 @@ def features(path, name=None):
     return [{**row.items(), "geometry": row.GetGeometryRef().Clone()} for row in layer]
 
 
-def rows(path):
-    with open(path, encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def at(row, column):
     """WKT coordinates of a place given in cells from the top left corner."""
     return f"{LEFT + 10 * column} {TOP - 10 * row}"
 
 
 def box(top, left, bottom, right):
-    corners = [(top, left), (top, right), (bottom, right), (bottom, left), (top, left)]
-    return f"POLYGON(({', '.join(at(*corner) for corner in corners)}))"
+    return making.box(left, top, right - left, bottom - top)
 
 
 def draw(path, shapes, epsg=32632):
     """A layer of (WKT in the village's CRS, {field: value}), saved in the CRS `epsg`."""
-    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    layer = dataset.CreateLayer("drawn", crs(epsg))
-    for name, value in shapes[0][1].items():
-        kind = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}[type(value)]
-        layer.CreateField(ogr.FieldDefn(name, kind))
-    for wkt, values in shapes:
-        feature = ogr.Feature(layer.GetLayerDefn())
-        geometry = ogr.CreateGeometryFromWkt(wkt)
-        geometry.Transform(osr.CoordinateTransformation(crs(), crs(epsg)))
-        feature.SetGeometry(geometry)
-        for name, value in values.items():
-            feature[name] = value
-        layer.CreateFeature(feature)
-    return path
+    fields = {name: [values[name] for _, values in shapes] for name in shapes[0][1]}
+    return making.vector(path, [wkt for wkt, _ in shapes], crs=f"EPSG:{epsg}", **fields)

@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
+from making import LEFT, TOP
 from osgeo import ogr
-from results_support import LEFT, TOP, grid_for, random_plan, random_problem, village
+from results_support import grid_for, random_plan, random_problem, village
 from scipy import ndimage
 
 from nbs_planner.layers.outlines import outlines

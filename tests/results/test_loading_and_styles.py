@@ -142,8 +142,8 @@ def test_sites_join_a_geopackage_that_has_other_layers(load, problem, tmp_path):
     layers = load("nbs:solve", outputs, PROBLEM=problem, BUDGET=500)
     (sites,) = (layer for layer in layers.values() if isinstance(layer, QgsVectorLayer))
     assert sites.renderer().classAttribute() == "type" and "cost" in sites.fields().names()
-    assert [row["name"] for row in features(package, "drawn")] == ["kept"]
-    assert QgsVectorLayer(f"{package}|layername=drawn").renderer().type() == "singleSymbol"
+    assert [row["name"] for row in features(package, "shapes")] == ["kept"]
+    assert QgsVectorLayer(f"{package}|layername=shapes").renderer().type() == "singleSymbol"
 
 
 def test_priority_and_breaches_are_styled(load, problem, tmp_path):

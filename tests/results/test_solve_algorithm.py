@@ -4,10 +4,11 @@ import shutil
 
 import numpy as np
 import pytest
+from making import LEFT, MILAN_WINDOW, TOP, city
 from osgeo import gdal
 from qgis.core import NULL, QgsProcessingException
-from results_support import LEFT, TOP, bands, box, draw, features, grid_for, rows, save, village
-from support import read_json
+from results_support import bands, box, draw, features, grid_for, save, village
+from support import read_json, read_rows
 
 from nbs_planner.layers.output import write_raster
 
@@ -177,7 +178,7 @@ def test_limits_by_type_and_district_hold(solve, tmp_path):
         DISTRICT_LEAST_FIELD="least",
         DISTRICT_TABLE=tmp_path / "districts.csv",
     )
-    west, east = rows(tmp_path / "districts.csv")
+    west, east = read_rows(tmp_path / "districts.csv")
     assert (west["district"], east["district"]) == ("'=West", "Città")
     assert float(east["cost"]) >= 700 and float(east["area_m2"]) == 4800
     assert float(west["cost"]) + float(east["cost"]) == summary["cost"]
@@ -218,17 +219,13 @@ def test_a_problem_without_residents_writes_everything(run, tmp_path):
 
 @pytest.mark.parametrize("legend", ["ghsl-paper", "ghsl"])
 def test_milan_from_raw_rasters_in_qgis_process(qgis_process, shared, referee, tmp_path, legend):
-    # A copy, since QGIS leaves statistics beside the rasters that it opens.
-    milan = shutil.copytree(shared / "data" / "cities" / "milan", tmp_path / "milan")
-    layers = ("LAND_USE", "TEMP_MAX", "TEMP_MIN", "PM10", "PM25", "POPULATION")
+    milan = {**city(shared, "milan", tmp_path), "LEGEND": legend}
     problem, plan, summary = (tmp_path / name for name in ("problem.tif", "plan.tif", "s.json"))
     qgis_process.run(
         "nbs:plan",
-        **{name: milan / f"{name.lower()}.tif" for name in layers},
-        LEGEND=legend,
+        **milan,
         TEMP_UNIT="celsius-x100",
-        POPULATION_UNIT="per_km2",
-        EXTENT="512210,513210,5034510,5035510 [EPSG:32632]",
+        EXTENT=MILAN_WINDOW,
         BUDGET_SHARE=0.4,
         WEIGHTS="temp_max.peak,3",
         BENEFIT_GAP=1,
@@ -243,7 +240,7 @@ def test_milan_from_raw_rasters_in_qgis_process(qgis_process, shared, referee, t
     if legend == "ghsl":
         window = gdal.Translate(
             "",
-            str(milan / "land_use.tif"),
+            str(milan["LAND_USE"]),
             format="MEM",
             projWin=[512210, 5035510, 513210, 5034510],
         )

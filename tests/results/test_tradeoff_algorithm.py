@@ -5,7 +5,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
-from results_support import bands, rows
+from results_support import bands
+from support import read_rows
 
 FILES = {"TABLE": "t.csv", "PRIORITY": "p.tif", "PLANS": "plans.tif"}
 
@@ -17,7 +18,7 @@ def tradeoff(run, problem, tmp_path):
 
 
 def column(done, name):
-    return [float(row[name]) for row in rows(done["TABLE"])]
+    return [float(row[name]) for row in read_rows(done["TABLE"])]
 
 
 @pytest.mark.parametrize("nested", [False, True])
@@ -27,7 +28,7 @@ def test_a_curve_of_budgets(tradeoff, tmp_path, nested):
     objectives, costs = column(done, "objective"), column(done, "cost")
     assert objectives == sorted(objectives, reverse=True) and objectives[0] > objectives[2]
     assert all(cost <= budget for cost, budget in zip(costs, column(done, "budget")))
-    assert {"gap", "heat.mean_after", "gini_after", "cost.park"} <= set(rows(done["TABLE"])[0])
+    assert {"gap", "heat.mean_after", "gini_after", "cost.park"} <= set(read_rows(done["TABLE"])[0])
 
     plans = np.array([np.where(codes < 100, codes, 0) for codes in bands(done["PLANS"]).values()])
     assert [100 * (p == 1).sum() + 150 * (p == 2).sum() for p in plans] == costs
@@ -55,7 +56,7 @@ def test_varying_a_weight(tradeoff, tmp_path):
 def test_a_cancel_keeps_the_scenarios_so_far(tradeoff, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         tradeoff(BUDGETS="100,200,300", cancel_when=lambda record: "Scenario 2 of" in record.log)
-    assert len(rows(tmp_path / "t.csv")) == 2
+    assert len(read_rows(tmp_path / "t.csv")) == 2
 
 
 @pytest.mark.parametrize(

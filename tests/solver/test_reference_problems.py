@@ -1,9 +1,9 @@
 """The solver on real problems, against the referee and the best known figures."""
 
-import csv
 import json
 
 import pytest
+from support import read_rows
 
 from nbs_planner.layers.output import write_raster
 from nbs_planner.layers.problem_file import read_problem
@@ -16,8 +16,8 @@ from nbs_planner.solver import Goal, Settings, solve
 )
 def test_benchmark_problems_reach_the_default_gaps(shared, referee, tmp_path, name, share):
     folder = shared / "data" / "benchmark"
-    with open(folder / "reference.csv", newline="") as file:
-        rows = {(row["problem"], float(row["budget_share"])): row for row in csv.DictReader(file)}
+    known = read_rows(folder / "reference.csv")
+    rows = {(row["problem"], float(row["budget_share"])): row for row in known}
     problem, grid = read_problem(folder / f"{name}.tif")
     solution = solve(problem, Goal(budget_share=share))
     figures = solution.assessment

@@ -1,8 +1,7 @@
 """Small random problems for studies."""
 
-import csv
-
 import numpy as np
+from support import read_rows
 
 from nbs_planner.layers.grid import Grid
 from nbs_planner.layers.problem_file import write_problem
@@ -44,6 +43,5 @@ def make_folder(folder, names=NAMES):
 
 def read_table(path, without=()):
     """Instance -> row, in the table's order."""
-    with open(path, encoding="utf-8-sig", newline="") as file:
-        rows = list(csv.DictReader(file))
+    rows = read_rows(path)
     return {row["instance"]: {k: v for k, v in row.items() if k not in without} for row in rows}

@@ -188,4 +188,4 @@ def test_the_papers_instances(study, shared, table):
     assert len(rows) == 8
     assert all(float(row["objective"]) <= float(row["baseline"]) for row in rows.values())
     assert (rows["Rome_S_1644"]["city"], rows["Rome_S_1644"]["size"]) == ("Rome", "S")
-    assert "0" in rows["Catania_XS_219"]["message"]  # the warning that missing data is stored as 0
+    assert "how these files store missing data" in rows["Catania_XS_219"]["message"]

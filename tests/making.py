@@ -1,15 +1,18 @@
 """Small input files, made with GDAL alone."""
 
 import csv
+import shutil
 
 import numpy as np
 from osgeo import gdal, gdal_array, ogr, osr
+from support import read_rows
 
 from nbs_planner.layers.catalogue import DEFAULT_CATALOGUE
 
 LEFT, TOP = 500_000.0, 5_000_000.0
 UTM = "EPSG:32632"
 TYPES = ("green_wall", "green_roof", "street_tree", "urban_park")
+LAYERS = ("LAND_USE", "TEMP_MAX", "TEMP_MIN", "PM10", "PM25", "POPULATION")
 MILAN_WINDOW = "512210,513210,5034510,5035510 [EPSG:32632]"
 
 
@@ -83,8 +86,7 @@ def vector(path, shapes, *, crs=UTM, **fields):
 
 def catalogue(path, *added, change=None):
     """The default catalogue with more rows. `change` maps a type or measure to its new cells."""
-    with open(DEFAULT_CATALOGUE, encoding="utf-8") as file:
-        rows = list(csv.DictReader(file))
+    rows = read_rows(DEFAULT_CATALOGUE)
     for row in rows:
         row.update((change or {}).get(row.get(row["kind"]), {}))
     with open(path, "w", encoding="utf-8", newline="") as file:
@@ -94,9 +96,10 @@ def catalogue(path, *added, change=None):
     return str(path)
 
 
-def city(shared, name):
-    layers = ("land_use", "temp_max", "temp_min", "pm10", "pm25", "population")
-    files = {layer.upper(): shared / "data" / "cities" / name / f"{layer}.tif" for layer in layers}
+def city(shared, name, tmp_path):
+    """The parameters for a copy of a city, as QGIS leaves statistics beside what it opens."""
+    folder = shutil.copytree(shared / "data" / "cities" / name, tmp_path / name)
+    files = {layer: folder / f"{layer.lower()}.tif" for layer in LAYERS}
     return {**files, "LEGEND": "ghsl-paper", "POPULATION_UNIT": "per_km2"}
 
 
