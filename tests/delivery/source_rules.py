@@ -79,7 +79,7 @@ def import_cycle(sources):
     for parts, text in modules.items():
         for level, name, _ in _imports(ast.walk(ast.parse(text))):
             named = (*parts[:-level], *name.split("."))
-            homes = (named, named[:-1], (*named[:-1], "__init__"))
+            homes = (named, (*named, "__init__"), named[:-1], (*named[:-1], "__init__"))
             graph[parts].update([home for home in homes if level and home in modules][:1])
     try:
         graphlib.TopologicalSorter(graph).prepare()
