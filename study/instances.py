@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..layers.instance import read_instance
-from ..layers.notes import Log
+from ..layers.notes import Log, Notes
 from ..layers.output import RASTER_SUFFIXES
 from ..layers.prepared import Prepared
-from ..layers.problem_file import read_prepared
+from ..layers.problem_file import read_problem
 from ..solver import PlannerError
 from ..solver.text import tr
 from ..solver.tiles import SIZE_NAMES
@@ -52,7 +52,7 @@ class Instance:
     def read(self, kernels: Path | None, log: Log) -> Prepared:
         if self.is_json:
             return read_instance(self.path, kernels, log=log)
-        return read_prepared(self.path)
+        return Prepared(*read_problem(self.path), Notes())  # no row uses the notes
 
     def random_share(self, seed: int) -> float:
         """The paper's budget share. It depends on the seed and the name, and on no other file."""

@@ -184,10 +184,8 @@ class Auto:
     def _stalled(self) -> bool:
         """Stirs are no part of the work here: where they fail, the rest may still be gaining."""
         search = self._search
-        done, excess = (
-            search.work - self._stirred,
-            search.ceiling - search.good_enough(search.benefit),
-        )
+        done = search.work - self._stirred
+        excess = search.ceiling - search.good_enough(search.benefit)
         self._record.append((done, excess))
         earlier = [then for work, then in self._record if work <= done / 2]
         return done >= LEAST_WORK and bool(earlier) and excess >= (1 - STALL) * earlier[-1]

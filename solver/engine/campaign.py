@@ -63,10 +63,15 @@ class Campaign:
         self._depths = depths
         self._draft.aim(depths, stake * self._unit, [markup * p for p in self._row_prices])
 
-    def _price_push(self) -> np.ndarray:
-        """A change of each limit's price, towards spending just what the limit allows."""
+    def _steer_prices(self, drift: float, stiffness: float) -> None:
+        """Push each limit's price towards spending just what the limit allows.
+
+        The prices keep `drift` times the push, and the draft is charged `stiffness` times it more.
+        """
         least = 0.2 * self._model.cell_worth / self._model.typical_cost
-        return np.clip(self._excess(), -0.1, 0.1) * (self._prices + least)
+        push = np.clip(self._excess(), -0.1, 0.1) * (self._prices + least)
+        self._prices = np.maximum(self._prices + drift * push, 0)
+        self._draft.charge(np.maximum(self._prices + stiffness * push, 0))
 
     def _excess(self) -> np.ndarray:
         """By what share of each limit the draft breaks it."""

@@ -23,7 +23,7 @@ class Shuffling(Campaign):
             # Heat takes many passes to pay, and the first pass tells how many there will be.
             heat = HEAT * (1 - progress) * min(1, passes / max(progress, 1e-9) / 16)
             for size in self._tile_sizes():
-                self._steer_prices()
+                self._steer_prices(drift=0.1, stiffness=1)
                 needed = model.sites_reaching(draft.raise_penalties(1.5))
                 sites = self._in_play(needed)
                 held = draft.chosen[sites]
@@ -64,8 +64,3 @@ class Shuffling(Campaign):
         elif late and not self._resigned and np.sum(weights * (self._depths - attained)) > notable:
             self._resigned = True
             self._aim(attained, STAKE)
-
-    def _steer_prices(self) -> None:
-        push = self._price_push()
-        self._prices = np.maximum(self._prices + push / 10, 0)
-        self._draft.charge(np.maximum(self._prices + push, 0))

@@ -40,9 +40,7 @@ class Stirring(Campaign):
         self._aim(self._depths, STAKE, markup=1)
         began, progress, step, on_clusters = search.work, 0.0, 0.0, 0
         while progress < 1:
-            push = self._price_push()
-            self._prices = np.maximum(self._prices + push * min(DRIFT * step, 1), 0)
-            draft.charge(np.maximum(self._prices + STIFFNESS * push, 0))
+            self._steer_prices(min(DRIFT * step, 1), STIFFNESS)
             draft.give_way()
             warmth = self._unit * (1 - progress)
             if progress < CLUSTERS_FREEZE and on_clusters < CLUSTER_SHARE * progress * work:
