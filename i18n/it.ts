@@ -3825,6 +3825,11 @@
     </message>
     <message>
       <location filename="../layers/reading/plain_text.py" />
+      <source>The file is not in UTF-8, so its letters are a guess, as in "{example}". If that is wrong, save it again as CSV UTF-8.</source>
+      <translation>Il file non è in UTF-8, quindi le sue lettere sono una stima, come in "{example}". Se è sbagliato, salvalo di nuovo come CSV UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/plain_text.py" />
       <source>The file cannot be read ({reason}). Check its path.</source>
       <translation>Impossibile leggere il file ({reason}). Controlla il percorso.</translation>
     </message>
@@ -8797,6 +8802,11 @@
       <location filename="../town/reading/fields/table.py" />
       <source>The field {field} gives these tags: {tags}.</source>
       <translation>Il campo {field} fornisce questi tag: {tags}.</translation>
+    </message>
+    <message>
+      <location filename="../town/reading/fields/tags.py" />
+      <source>The field {field} has names with broken letters, such as "{example}". Load the layer in QGIS, and set its encoding under Properties, Source.</source>
+      <translation>Il campo {field} ha nomi con lettere illeggibili, come "{example}". Carica il layer in QGIS e imposta la sua codifica in Proprietà, Sorgente.</translation>
     </message>
     <message>
       <location filename="../town/reading/fields/tags.py" />

@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...i18n.text import tr, worded
+from ...layers.base.notes import Log
 from ...report.styles.views import View
 from ...solver.errors import MissingPackageError, PlannerError, require
 from ..packages.advice import advice, check_scipy
@@ -54,6 +55,7 @@ class NbsAlgorithm(WithParameters):
         # Output name -> destination, for the outputs that were asked for. Set before `execute`.
         self.outputs: dict[str, str] = {}
         self.stack = Stack()
+        self.input_log = Log()  # doubts about files, some of which are read before the run starts
         self._refusal = ""
         self.open_layers = OpenLayers(None)
         self._to_load: dict[str, Any] = {}
@@ -183,6 +185,9 @@ class NbsAlgorithm(WithParameters):
         feedback = feedback or QgsProcessingFeedback()
         if qgis.utils.iface is not None:
             feedback = LabellingFeedback(feedback, self.with_labels)
+        self.input_log.on_warning = feedback.pushWarning
+        for line in self.input_log.lines:
+            feedback.pushWarning(line)
         self.stack.tool, self.stack.name = self.NAME, self.run_name()
         try:
             with lifetime.running(feedback), _user_errors():

@@ -156,7 +156,8 @@ def vector_source(
         return None
     value = parameters[name]
     if is_file(value) and value.lower().endswith(SHEETS):
-        return table_shapes(TableSource(_shown(name, "", value), value), _sidecar_crs(value))
+        table = TableSource(_shown(name, "", value), value, log=algorithm.input_log)
+        return table_shapes(table, _sidecar_crs(value))
     source, layer = _feature_source(algorithm, parameters, name, context)
     mixed = _mixed_fields(layer)
     # Invalid polygons are repaired when they are read; Processing would stop at them.
@@ -174,7 +175,8 @@ def vector_source(
     if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         path = _saved_text(given_layer(value, context))
         rows = None if path else [fields, *(row for _, row in islice(features(), MAX_RECORDS))]
-        return table_shapes(TableSource(shown, path, rows), crs_wkt(source.sourceCrs()))
+        table = TableSource(shown, path, rows, algorithm.input_log)
+        return table_shapes(table, crs_wkt(source.sourceCrs()))
     crs = source.sourceCrs()
     if (
         layer is not None and not crs.isValid()
@@ -249,14 +251,14 @@ def table_source(
         return None
     value = parameters[name]
     if is_file(value):
-        return TableSource(_shown(name, "", value), value)
+        return TableSource(_shown(name, "", value), value, log=algorithm.input_log)
     layer = algorithm.parameterAsVectorLayer(parameters, name, context)
     if layer is None:
         raise _not_loaded(name, value)
     shown = _shown(name, layer.name(), layer.source())
     path = _saved_text(layer)
     if path:
-        return TableSource(shown, path)
+        return TableSource(shown, path, log=algorithm.input_log)
     rows = [_plain(feature) for feature in islice(layer.getFeatures(), MAX_ROWS)]
     return TableSource(shown, rows=[layer.fields().names(), *rows])
 

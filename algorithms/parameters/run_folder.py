@@ -145,7 +145,11 @@ class WithRunFolder(NbsAlgorithm):
                     is_layer = self.parameterDefinition(name).type() != "fileDestination"
                     project = context.project() if is_layer else None
                     given[name] = QgsProcessingOutputLayerDefinition(str(path), project)
-        return super().prepareAlgorithm(given, context, feedback)
+        prepared = super().prepareAlgorithm(given, context, feedback)
+        for name in self.outputs.keys() - chosen:  # the user did not name the file
+            if self.folder and self.outputs[name] in self._to_load:
+                self._to_load[self.outputs[name]].forceName = True
+        return prepared
 
     def is_chosen(self, parameters: Parameters, name: str) -> bool:
         value = parameters.get(name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import locale
 import math
 import re
 import unicodedata
@@ -17,6 +18,8 @@ FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # as East Asia
 PLAIN = re.compile(r"(?! *')[ -~À-ſ]*")  # Latin letters and signs, which need no mending
 AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")  # a thousand and more, or one and a bit
 WITHHELD = re.compile(r"\D+|[<≤]=? ?\d+|\d ?[-–] ?\d")  # words and signs, or a small range
+STRAY_BYTES = re.compile("[\udc80-\udcff]+")  # those that are not UTF-8
+CODE_PAGES = {"874", "932", "936", "949", "950", *map(str, range(1250, 1259))}
 
 
 def as_text(value: Any) -> str:
@@ -87,8 +90,14 @@ def field_numbers(values: Sequence[Any], layer: str, field: str, log: Log) -> li
     ]
 
 
-def decode(data: bytes) -> str:
-    """Text in UTF-8, UTF-16 or UTF-32, or else in the Western Windows code page."""
+def code_page(locale_name: str = "") -> str:
+    """The one in which Excel saves a plain CSV file here. Only a Windows locale names it."""
+    number = (locale_name or locale.setlocale(locale.LC_CTYPE)).rpartition(".")[2]
+    return f"cp{number}" if number in CODE_PAGES else "cp1252"
+
+
+def decode(data: bytes, name: str = "", log: Log | None = None, page: str = "") -> str:
+    """Text in UTF-8, UTF-16 or UTF-32, or else in a code page, which no file states."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return data.decode("utf-32", "replace")
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -96,13 +105,25 @@ def decode(data: bytes) -> str:
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 4:
         return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
-    # Byte by byte, since text pasted from two programs can hold both.
-    text = data.decode("utf-8-sig", "surrogateescape")
-    return re.sub(
-        "[\udc80-\udcff]+",
-        lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
-        text,
-    )
+    text, page = data.decode("utf-8-sig", "surrogateescape"), page or code_page()
+    first = STRAY_BYTES.search(text)
+    if not first:
+        return text
+    if page == "cp1252":  # byte by byte, since text pasted from two programs can hold both
+        text = STRAY_BYTES.sub(
+            lambda stray: stray[0].encode("utf-8", "surrogateescape").decode(page, "replace"), text
+        )
+    else:  # in other pages, two letters often look like one of UTF-8
+        text = data.decode(page, "replace")
+    if log:
+        sentence = tr(
+            'The file is not in UTF-8, so its letters are a guess, as in "{example}". If that is '
+            "wrong, save it again as CSV UTF-8."
+        )
+        cells = re.split(r'[,;\t|"\r\n]', text[max(first.start() - 200, 0) :][:400])
+        example = next((cell for cell in cells if not cell.isascii()), "")
+        log.warn(name, sentence.format(example=example.strip()[:60]))
+    return text
 
 
 def read_bytes(name: str, path: str | Path, most: int) -> bytes | None:

@@ -13,7 +13,7 @@ from typing import Any
 
 from ...i18n.text import tr
 from ...solver.errors import PlannerError
-from ..base.notes import refusal
+from ..base.notes import Log, refusal
 from .plain_text import AMBIGUOUS, as_text, decode, key, parse_number, read_bytes
 
 MAX_BYTES = 20_000_000
@@ -29,6 +29,7 @@ class TableSource:
     name: str
     path: str | Path = ""
     rows: Sequence[Sequence[Any]] | None = None
+    log: Log | None = None
 
 
 @dataclass(frozen=True)
@@ -136,7 +137,7 @@ def readings(
     if Path(source.path).suffix.lower() in WORKBOOKS:
         yield from ((sheet, "") for sheet in _sheets(source, most_rows))
         return
-    text = decode(data)
+    text = decode(data, source.name, source.log)
     for separator in ",;\t|":
         reader = csv.reader(
             io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True

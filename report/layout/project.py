@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import os
 import uuid
 from collections import Counter
@@ -9,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from qgis.core import (
     Qgis,
@@ -89,9 +91,20 @@ def save(project: Any, run: RunFolder, target: str) -> None:
     try:
         if not project.write(str(written)):
             raise OSError(project.error())
-        os.replace(written, target)
+        _copy_without_folder(written, target)
     finally:
         written.unlink(missing_ok=True)
+
+
+def _copy_without_folder(written: Path, target: str) -> None:
+    """A layout finds its layer by id, but keeps its whole path too, and with it a user's name."""
+    folder = html.escape(f"{written.parent}{os.sep}", quote=False)
+    with ZipFile(written) as source, ZipFile(target, "w", ZIP_DEFLATED) as copy:
+        for name in source.namelist():
+            data = source.read(name)
+            for path in (folder, folder.replace(os.sep, "/")) if name.endswith(".qgs") else ():
+                data = data.replace(f'LayerSource="{path}'.encode(), b'LayerSource="./')
+            copy.writestr(name, data)
 
 
 def layers_of(project: Any, source: str | Path) -> list[Any]:

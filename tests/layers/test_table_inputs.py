@@ -10,7 +10,7 @@ from making import TYPES, assert_same_problem, catalogue, raster
 from osgeo import gdal
 
 from nbs_planner.layers.base.notes import Log
-from nbs_planner.layers.reading.plain_text import parse_number
+from nbs_planner.layers.reading.plain_text import code_page, decode, parse_number
 from nbs_planner.layers.reading.table import TableSource
 from nbs_planner.layers.tables.catalogue import DEFAULT_CATALOGUE, default_catalogue, read_catalogue
 from nbs_planner.layers.tables.legend import LEGENDS, legend_path, read_legend
@@ -57,6 +57,34 @@ SAVED = {
     "full-width digits": lambda text: text.replace("7", "\uff17").encode(),
     "old Mac line ends": lambda text: text.replace("\n", "\r").encode(),
 }
+
+
+@pytest.mark.parametrize(
+    ("windows_locale", "name"),
+    [
+        ("Polish_Poland.1250", "Łódź"),
+        ("Russian_Russia.1251", "Берёза"),
+        ("Turkish_Türkiye.1254", "Şişli"),
+        ("Japanese_Japan.932", "桜の木"),
+        ("Italian_Italy.1252", "Città"),
+    ],
+)
+def test_a_file_that_excel_saved_is_read_in_the_computers_code_page(windows_locale, name):
+    text, log = f"code;name\r\n1;{name}\r\n", Log()
+    saved = text.encode("cp" + windows_locale.split(".")[1])
+    assert decode(saved, "RULES", log, code_page(windows_locale)) == text
+    assert len(log.lines) == 1 and f'"{name}"' in log.lines[0]
+    assert decode(text.encode(), "RULES", log, code_page(windows_locale)) == text
+    assert len(log.lines) == 1 and code_page("pl_PL.UTF-8") == "cp1252"
+
+
+def test_a_table_from_another_code_page_shows_how_it_was_read(prepare, tmp_path):
+    rules, land = tmp_path / "rules.csv", raster(tmp_path / "l.tif", np.ones((9, 9)))
+    text = f"code,name,{','.join(TYPES)}\n1,Łódź" + ",allowed" * len(TYPES)
+    for encoding, told in (("cp1250", 1), ("utf-8", 0)):
+        rules.write_text(text, encoding=encoding)
+        warnings = prepare(LAND_USE=land, LEGEND=None, RULES=rules).warnings
+        assert sum("RULES (rules.csv)" in w and '"£ódŸ"' in w for w in warnings) == told
 
 
 @pytest.fixture

@@ -1,5 +1,7 @@
 """RUN_FOLDER on nbs:choose and nbs:plan."""
 
+from zipfile import ZipFile
+
 import pytest
 from folders import SHARED, files, opened, sheets_of, tree
 from hamlet import rows
@@ -24,6 +26,21 @@ def test_a_choice_needs_only_its_folder_and_loads_as_its_project_opens(load, vil
         assert drawn == layer.uniqueValues(layer.fields().indexOf("type")) >= {"urban_park"}
         load("nbs:choose", {}, **village(RUN_FOLDER=folder))
         assert tree(project) == ("first try", CHOICE)
+
+
+def test_layers_keep_their_titles_where_qgis_prefers_file_names(
+    load, village, tmp_path, monkeypatch
+):
+    (tmp_path / "temp").mkdir()
+    monkeypatch.setenv("TMPDIR", str(tmp_path / "temp"))  # a temporary file keeps its title anyway
+    load("nbs:choose", {}, **village(RUN_FOLDER=tmp_path / "run"))
+    assert tree(QgsProject.instance()) == ("run", CHOICE)
+
+
+def test_the_project_does_not_say_where_its_folder_was(folder):
+    with ZipFile(folder / "map.qgz") as project:
+        (text,) = (project.read(name) for name in project.namelist() if name.endswith(".qgs"))
+    assert b'LayerSource="./sheets.gpkg' in text and b'LayerSource="/' not in text
 
 
 def test_without_a_folder_a_loaded_run_has_a_backdrop_too(load, run, village, tmp_path):

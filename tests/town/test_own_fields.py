@@ -54,6 +54,22 @@ def test_every_way_to_say_no_is_no_tunnel_and_no_bridge(no):
     assert log.warnings == []
 
 
+@pytest.mark.parametrize(
+    ("name", "is_broken"),
+    [
+        ("улица Мира".encode("cp1251").decode("utf-8", "replace"), True),
+        ("улица Мира".encode("cp1251").decode("latin-1"), True),
+        ("Rue de Genève".encode().decode("latin-1"), True),
+        ("Jääkärinkatu", False),
+        ("Avenida SÃO JOÃO", False),
+        ("улица Мира", False),
+    ],
+)
+def test_names_in_a_wrong_encoding_are_told(name, is_broken):
+    _, log = read("STREETS", name=["Ash Street", "Elm Street", name])
+    assert ["set its encoding" in line for line in log.warnings] == [True] * is_broken
+
+
 def test_f_is_forwards_to_geofabrik_and_false_to_others():
     ways = ["F", "T", "B"]
     assert tag("oneway", "STREETS", oneway=ways) == ["yes", "-1", "no"]
@@ -98,7 +114,9 @@ def test_the_name_is_the_field_whose_values_fit(other):
         (IN_FEET, {"height_m": [20]}, "20", False),
         (IN_FEET, {"height": [20], "osm_id": [1]}, "20", False),
         (NEW_YORK, {"height": [39.37]}, "12", True),
-        (NEW_YORK, {"height": [12]}, "12", False),
+        (NEW_YORK, {"height": [12]}, "12", True),
+        (NEW_YORK, {"height": [7]}, "7", False),
+        (IN_FEET, {"height": [12]}, "3.66", True),
         (UTM, {"height": [39.37]}, "39.37", True),
         (UTM, {"height": [39.37], "floors": [4]}, "12", False),
         (UTM, {"Height (ft)": [39.37]}, "12", False),

@@ -36,7 +36,7 @@ ELEVATION = f"elev|altit|sea|abs|{GROUND}|base|(^|_)(a?[ms]sl|asl|slm|nap|ngf|nh
 TRUNK = "trunk|stem|breast|dbh|tronc|stamm?|fusto|pecho|circ|girth|umfang|(^|_)fut(_|$)"
 CROWN = "crown|canopy|kron|kroon|chiom|couronne|houppier|copa"
 SIZES = {
-    ("BUILDINGS", "height"): Sizes(2, 4, 25, 60, f"{ELEVATION}|floor|stor[eyi]|door|flood"),
+    ("BUILDINGS", "height"): Sizes(2, 2.7, 25, 60, f"{ELEVATION}|floor|stor[eyi]|door|flood"),
     ("STREETS", "width"): Sizes(
         2, 4, 14, 30, "side|walk|foot|lane|shoulder|median|verge|bike|cycle|park|max|row|right|left"
     ),

@@ -23,6 +23,8 @@ NOT_ITS_NAME = (
 OVERTURE_TAGS = {"building_material": "facade_material", "location": "is_underground"}
 # What few features are, so a value that most of them share is a way of saying no.
 RARE = ("tunnel", "bridge", "covered", "indoor", "motorroad", "historic", "heritage")
+# Lost bytes, UTF-8 read as Latin-1, or another script read so.
+GARBLED = re.compile("[\ufffd\x80-\x9f]|[ÃÄÅÎÐÑ][\xa1-\xbf]|[À-ÿ]{5}")
 NUMBERED = re.compile(r"addr_|lanes|capacity|layer$|level|height|width|name$")  # 0 is no "no" here
 ONE_WAY = {"ft": "yes", "tf": "-1", "b": "no", "both": "no"}
 GEOFABRIK_ONE_WAY = {"f": "yes", "t": "-1", "b": "no"}
@@ -67,6 +69,13 @@ def _names(table: Table) -> Sequence[str]:
         is_sure = table.choice("name").field or table.is_standard and plain(field) == "name"
         if is_sure or 2 * sum(map(_is_a_name, distinct)) > len(distinct):
             table.taken(field, "name")
+            garbled = min(filter(GARBLED.search, distinct), default="")
+            if garbled:
+                sentence = tr(
+                    'The field {field} has names with broken letters, such as "{example}". Load '
+                    "the layer in QGIS, and set its encoding under Properties, Source."
+                )
+                table.warn(sentence.format(field=field, example=garbled[:60]))
             return names
         table.passed_over(field, "name")
     if table.theme == "STREETS" and table.shapes and table.choice("name").field != NONE:
