@@ -193,3 +193,27 @@ def test_no_wall_on_a_small_house_and_no_roof_in_a_crooked_old_row(find):
     result = find(sketch)
     assert [row.name for row in found(result, "green_roof")] == ["Block"]
     assert min(x for x, _ in trunks(found(result, "green_wall"))) > 50
+
+
+def test_a_wide_bungalow_gets_neither_roof_nor_wall(find):
+    sketch = Sketch().street([(-50, -8), (200, -8)])
+    sketch.box(0, 0, 21, 20, {"building": "yes", "height": "5", "name": "Low"})
+    sketch.box(60, 0, 21, 20, {"building": "yes", "height": "12", "name": "Tall"})
+    result = find(sketch)
+    assert [row.name for row in found(result, "green_roof")] == ["Tall"]
+    assert [row.name for row in found(result, "green_wall")] == ["Tall, south wall"]
+
+
+def test_no_tree_between_a_street_and_the_motorway_beside_it(find):
+    sketch = Sketch().street([(0, 0), (200, 0)]).way([(0, 13), (200, 13)], {"highway": "motorway"})
+    assert {round(y) for _, y in trunks(found(find(sketch), "street_tree"))} == {-4}
+
+
+def test_no_tree_where_a_tram_line_that_the_extract_cut_may_go_on(find, tmp_path):
+    sketch = Sketch().street([(0, 0), (400, 0)]).way([(0, 20), (390, 20)], {"railway": "tram"})
+    whole, tag = sketch.text(), '<tag k="railway"'
+    assert whole.count(tag) == 1
+    for text, last in ((whole, 400), (whole.replace(tag, f'<nd ref="99999"/>{tag}'), 310)):
+        (tmp_path / "tram.osm").write_text(text)
+        places = trunks(found(find(OSM=tmp_path / "tram.osm"), "street_tree"))
+        assert max(x for x, _ in places) == pytest.approx(last, abs=12)

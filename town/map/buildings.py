@@ -36,6 +36,11 @@ class Building:
     grounds: str = ""
     looks_old: bool = False  # it is in an old quarter, or in a park, as villas and pavilions are
 
+    def is_a_bungalow(self, rules: SiteRules) -> bool:
+        """A low home that no tag calls a block of flats. Suburbs have wide ones."""
+        is_low = self.measured and self.floors <= 2 and 0 < self.lived_in < 1
+        return is_low and self.feature.shape.GetArea() < 1.5 * rules["largest_house"]
+
 
 class Buildings:
     """`each` leaves out duplicates and what the extract cut. `shapes` has all in the way."""

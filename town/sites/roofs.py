@@ -62,7 +62,8 @@ def _least(building: Building, rules: SiteRules) -> float:
 def _may_be_flat(building: Building, rules: SiteRules) -> bool:
     """And is neither too high nor too small."""
     too_high = building.measured and building.height > rules["highest_roof"]
-    pitched = "pitched" in building.rules or (building.looks_old and "flat" not in building.rules)
+    doubtful = building.looks_old or building.is_a_bungalow(rules)
+    pitched = "pitched" in building.rules or (doubtful and "flat" not in building.rules)
     return not (pitched or too_high or building.feature.shape.GetArea() < _least(building, rules))
 
 

@@ -21,6 +21,7 @@ from .elements import Elements, Tagged
 DEGREES = "EPSG:4326"
 LARGE_RULES = {"water", "park", "wood"}  # what is closed against the extract's edge
 SHORT_GAP = 100.0  # metres: a straight line closes a shorter one well enough
+LOST_TRACK = 80.0  # metres around the end of a cut track: it goes on, and nobody knows where
 NEAR_THE_EDGE = 200.0  # metres: an open way that ends farther inside was not cut, but is a line
 MOSTLY, NEAR = 0.8, 0.0003  # the share of the streets that bounds must hold, and by what degrees
 
@@ -127,6 +128,10 @@ class Drawing:
             return []
         if not LINE_RULES.isdisjoint(rules):
             found = [Feature(key, line(run), tags, rules, False) for run in runs]
+        if path is None and "railway" in rules:
+            ends = {int(run[k]) for run in _runs(nodes) for k in (0, -1)} - {nodes[0], nodes[-1]}
+            discs = (point(*self.places[end]).Buffer(LOST_TRACK, 4) for end in sorted(ends))
+            found += [Feature(key, disc, {}, {"obstacle": 0.0}, True) for disc in discs]
         if AREA_RULES.isdisjoint(rules) or "carriageway" in rules:
             return found
         if found:
