@@ -217,3 +217,10 @@ def test_no_tree_where_a_tram_line_that_the_extract_cut_may_go_on(find, tmp_path
         (tmp_path / "tram.osm").write_text(text)
         places = trunks(found(find(OSM=tmp_path / "tram.osm"), "street_tree"))
         assert max(x for x, _ in places) == pytest.approx(last, abs=12)
+
+
+def test_a_round_building_gets_a_roof_only_if_that_is_known_to_be_flat(find):
+    ring = [(30 * math.cos(k * math.pi / 8), 24 * math.sin(k * math.pi / 8)) for k in range(16)]
+    sketch = Sketch().way([*ring, ring[0]], {"building": "yes", "name": "Dome"})
+    sketch.way([(x + 90, y) for x, y in (*ring, ring[0])], {**FLAT, "name": "Drum (FIXME)"})
+    assert [row.name for row in found(find(sketch), "green_roof")] == ["Drum"]

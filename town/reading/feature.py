@@ -13,6 +13,7 @@ VALUE_TAGS = frozenset(
      "addr_street", "addr_housenumber", "addr_city", "diameter_crown", "highway", "railway",
      "capacity")
 )  # fmt: skip
+MAPPERS_NOTE = re.compile(r"[(\[]?\b(FIXME|fixme)\b[)\]]?")
 LENGTH = re.compile(r"[~\s]*(\d+(?:[.,]\d+)?)\s*(m|metres?|meters?|ft|feet|'.*)?\s*", re.IGNORECASE)
 
 
@@ -32,7 +33,9 @@ class Feature:
 
     @property
     def name(self) -> str:
-        return " ".join(self.tags["name"].split())[:120] if "name" in self.tags else ""
+        if "name" not in self.tags:
+            return ""
+        return " ".join(MAPPERS_NOTE.sub("", self.tags["name"]).split())[:120]
 
     def number(self, tag: str, most: float) -> float | None:
         """A count, or metres from such as 12, "12,5 m" or 40'. None unless in (0, most]."""

@@ -36,6 +36,8 @@ def find_roofs(setting: Setting) -> list[Site]:
         )
         if "flat" not in building.rules and any(footprint.Distance(s) < TOUCHING for s in telling):
             continue
+        if "flat" not in building.rules and is_crooked and _is_round(footprint):
+            continue
         roof = footprint.Buffer(-rules["roof_setback"], 2)
         if roof.GetArea() < least:
             continue
@@ -65,6 +67,11 @@ def _may_be_flat(building: Building, rules: SiteRules) -> bool:
     doubtful = building.looks_old or building.is_a_bungalow(rules)
     pitched = "pitched" in building.rules or (doubtful and "flat" not in building.rules)
     return not (pitched or too_high or building.feature.shape.GetArea() < _least(building, rules))
+
+
+def _is_round(footprint: Any) -> bool:
+    """As a dome, an arena or a tank is. A circle gives 1, and a square 0.79."""
+    return bool(4 * np.pi * footprint.GetArea() > 0.9 * footprint.Boundary().Length() ** 2)
 
 
 def _are_crooked(footprints: list[Any]) -> np.ndarray:
