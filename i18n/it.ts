@@ -5755,13 +5755,13 @@
     </message>
     <message>
       <location filename="../report/plan/people.py" />
-      <source>With narrow or wide crowns, the shade is from {low} to {high} m².</source>
-      <translation>Con chiome strette o ampie, l'ombra va da {low} a {high} m².</translation>
+      <source>With narrow or wide crowns, this plan shades from {low} to {high} m².</source>
+      <translation>Con chiome strette o larghe, questo piano ombreggia da {low} a {high} m².</translation>
     </message>
     <message>
       <location filename="../report/plan/people.py" />
-      <source>On wet or dry soil, the rain that is held is from {low} to {high} m³.</source>
-      <translation>Con suolo bagnato o asciutto, la pioggia trattenuta va da {low} a {high} m³.</translation>
+      <source>On wet or dry soil, this plan holds from {low} to {high} m³ of rain.</source>
+      <translation>Su suolo bagnato o asciutto, questo piano trattiene da {low} a {high} m³ di pioggia.</translation>
     </message>
     <message>
       <location filename="../report/plan/people.py" />
@@ -6230,13 +6230,18 @@
     </message>
     <message>
       <location filename="../report/projects/options.py" />
+      <source>No plot is on offer for a park, so the money goes to the other aims.</source>
+      <translation>Nessun lotto è disponibile per un parco, quindi il denaro va agli altri obiettivi.</translation>
+    </message>
+    <message>
+      <location filename="../report/projects/options.py" />
       <source>{focus} (this plan)</source>
       <translation>{focus} (questo piano)</translation>
     </message>
     <message>
       <location filename="../report/projects/options.py" />
-      <source>Each map shows how {money} is best spent when one aim comes first. What one aim gains, the others lose.</source>
-      <translation>Ogni mappa mostra come spendere al meglio {money} quando un obiettivo viene prima degli altri. Ciò che uno guadagna, gli altri lo perdono.</translation>
+      <source>Each map shows how {money} is best spent when one aim comes first. Shade and rain count for more where they are needed most, so the largest total is not always the best plan.</source>
+      <translation>Ogni mappa mostra come spendere al meglio {money} quando un obiettivo viene prima degli altri. Ombra e pioggia contano di più dove servono di più, quindi il totale più alto non è sempre il piano migliore.</translation>
     </message>
     <message>
       <location filename="../report/projects/options.py" />
@@ -6762,6 +6767,16 @@
       <location filename="../report/sheets/projects.py" />
       <source>Id: {id}</source>
       <translation>Id: {id}</translation>
+    </message>
+    <message>
+      <location filename="../report/sheets/projects.py" />
+      <source>Build it with project {rank:,}, which lies between its trees</source>
+      <translation>Realizzarlo con il progetto {rank:,}, che sta tra i suoi alberi</translation>
+    </message>
+    <message>
+      <location filename="../report/sheets/projects.py" />
+      <source>Build it with project {rank:,}, whose trees are drawn as open circles</source>
+      <translation>Realizzarlo con il progetto {rank:,}, i cui alberi sono i cerchi vuoti</translation>
     </message>
     <message>
       <location filename="../report/sheets/projects.py" />
@@ -8972,6 +8987,11 @@
       <location filename="../town/sample/street_map.py" />
       <source>Hill Road,Orchard Lane,Windmill Street,Well Street,School Street,Chapel Street,Garden Street,High Street,Market Street,Mill Street,Wharf Street,Weavers Street,Tannery Street,Foundry Street,Brickworks Road,Meadow Lane,South Lane,West Lane,Vineyard Lane,Fountain Street,Bakers Street,Theatre Street,Castle Street,Library Street,Bridge Avenue,Clock Street,Harbour Street,Post Street,Station Street,Depot Street,Works Avenue,Quarry Road,Kiln Road,Farm Road,East Lane</source>
       <translation>Via del Colle,Via del Frutteto,Via della Torre,Via del Pozzo,Via delle Scuole,Via della Cappella,Via dei Giardini,Corso Maggiore,Via del Mercato,Via del Mulino,Via del Molo,Via dei Tessitori,Via delle Concerie,Via della Fonderia,Via dei Mattoni,Via dei Prati,Via del Sud,Via di Ponente,Via delle Vigne,Via della Fontana,Via dei Fornai,Via del Teatro,Via del Castello,Via della Biblioteca,Viale del Ponte,Via dell'Orologio,Via del Porto,Via delle Poste,Via della Stazione,Via del Deposito,Viale delle Officine,Via della Cava,Via della Fornace,Via della Cascina,Via di Levante</translation>
+    </message>
+    <message>
+      <location filename="../town/sample/street_map.py" />
+      <source>Sampletown</source>
+      <translation>Borgo Esempio</translation>
     </message>
     <message>
       <location filename="../town/sample/street_map.py" />

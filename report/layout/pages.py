@@ -179,9 +179,9 @@ def _sheet(page: Page, layers: Drawn) -> None:
     close.addLabelBlockingItem(ringed)
     ringed.setMargin(0.7)
     ringed.setBackgroundEnabled(True)
-    _text(page, tr("Whose land it is"), _later("owner"), (LEFT, 167, 120, 12), 8.5)
-    _text(page, tr("To check on a visit"), field("doubts"), (LEFT, 180, 120, 32), 8.5)
-    page.map(LOCATOR_MAP, (143, 165, 52, 37), [layers.sheets, *layers.backdrop])
+    _text(page, tr("Whose land it is"), _later("owner"), (LEFT, 168.5, 120, 12), 8.5)
+    _text(page, tr("To check on a visit"), field("doubts"), (LEFT, 181, 120, 31), 8.5)
+    page.map(LOCATOR_MAP, (143, 166.5, 52, 35.5), [layers.sheets, *layers.backdrop])
     page.label(tr("Where"), field("place"), (143, 203, 52, 8), lettering(7, GREY))
     has_shade = f"{later('spot_x')} IS NOT NULL"
     only_if(has_shade, *_shade(page, layers, follow_project(close)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Callable
 
 from ...i18n.labels import label_of
@@ -30,7 +31,13 @@ def with_range(text: str, ends: tuple[float, float] | None, show: Callable[[floa
 
 
 def fall(value: float, ends: tuple[float, float] | None, unit: str = "") -> str:
-    return with_range(amount(value, unit, 2), ends, lambda end: significant(end, 2))
+    """The low end gets no more decimals than the value, unless it would then read as 0."""
+
+    def show(end: float) -> str:
+        is_finer = 0 < abs(end) < 10 ** math.floor(math.log10(abs(value) or 1)) <= 1
+        return significant(end, 1 if is_finer else 2)
+
+    return with_range(amount(value, unit, 2), ends, show)
 
 
 def average_fall(outcome: Outcome, measure: Measure) -> tuple[float, tuple[float, float] | None]:
@@ -109,17 +116,21 @@ def total_range(outcome: Outcome, term: str) -> str:
     if figure is None or term == OWN or rounded(figure.low) == rounded(figure.high):
         return ""
     text = (
-        tr("With narrow or wide crowns, the shade is from {low} to {high} m².")
+        tr("With narrow or wide crowns, this plan shades from {low} to {high} m².")
         if term == SHADE
-        else tr("On wet or dry soil, the rain that is held is from {low} to {high} m³.")
+        else tr("On wet or dry soil, this plan holds from {low} to {high} m³ of rain.")
     )
     return text.format(low=rounded(figure.low), high=rounded(figure.high))
 
 
-def effects(outcome: Outcome) -> list[str]:
-    """A sentence for each measure, from the weightiest."""
+def total_ranges(outcome: Outcome) -> list[str]:
+    return [total_range(outcome, term) for term in (SHADE, RAIN)]
+
+
+def effects(outcome: Outcome, brief: bool = False) -> list[str]:
+    """A sentence for each measure, from the weightiest. A `brief` one counts no residents."""
     measures = _by_weight(outcome)
-    lines = [f"{_effect(outcome, m)} {_above(outcome, m)}".strip() for m in measures]
+    lines = [f"{_effect(outcome, m, brief)} {_above(outcome, m)}".strip() for m in measures]
     first = outcome.local[measures[0].id]
     if first.largest_range and first.largest >= first.noticeable:
         lines[0] += " " + tr("The figures in brackets are a low and a high estimate.")
@@ -161,14 +172,15 @@ def _level(outcome: Outcome, measure: Measure) -> str:
     return f"{exact(outcome.local[measure.id].noticeable)} {measure.unit}".strip()
 
 
-def _effect(outcome: Outcome, measure: Measure) -> str:
+def _effect(outcome: Outcome, measure: Measure, brief: bool) -> str:
     local, one = outcome.local[measure.id], outcome.figures.measures[measure.id]
     mean, ends = average_fall(outcome, measure)
+    counted = local.residents >= 1 and outcome.map_check.counts_residents and not brief
     if local.largest <= 0:
         text = tr("{measure} does not change.")
     elif local.largest < local.noticeable:
         text = tr("{measure} hardly changes: by under {level} everywhere.")
-    elif mean < local.noticeable and local.residents >= 1 and outcome.map_check.counts_residents:
+    elif mean < local.noticeable and counted:
         text = tr(
             "{measure} falls by up to {largest} near the new green, and by {level} or more for "
             "{residents} residents. The average hardly moves."

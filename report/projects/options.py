@@ -10,6 +10,7 @@ from ...i18n.text import tr
 from ...solver.focus import BALANCED, FOCUSES, PARKS, aim_of
 from ...solver.scenarios.options import Option
 from ...solver.status import TIME_LIMIT
+from ...town.candidates.schema import PARK
 from ..html import page
 from ..plan.answer import listing
 from .choice import Choice, quantities_of
@@ -56,6 +57,8 @@ def captions(choice: Choice) -> dict[str, tuple[str, str]]:
                 "No park on offer would reach enough residents for its price, so the money goes "
                 "to the other aims."
             )
+            if not any(other.kind == PARK for other in choice.pool.candidates):
+                text = tr("No plot is on offer for a park, so the money goes to the other aims.")
         found[focus] = _label(choice, focus), text
     return found
 
@@ -72,8 +75,8 @@ def introduction(choice: Choice) -> str:
     if choice.goal.budget_kind != "capital":
         budget = tr("{amount} a year").format(amount=budget)
     text = tr(
-        "Each map shows how {money} is best spent when one aim comes first. What one aim gains, "
-        "the others lose."
+        "Each map shows how {money} is best spent when one aim comes first. Shade and rain count "
+        "for more where they are needed most, so the largest total is not always the best plan."
     ).format(money=budget)
     if any(one.status == TIME_LIMIT for one in choice.options.values()):
         text += " " + tr("The time limit ended some of these searches, so better lists may exist.")

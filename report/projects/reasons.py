@@ -35,9 +35,11 @@ def why(pool: Pool, one: Ranked) -> str:
     sentence = tr("{gain}; it is locked in.").format(gain=gain) if locked else f"{gain}."
     term = SHADE if candidate.kind == TREES else RAIN
     amount = benefits[term].amount[one.project] if term in benefits else 0.0
-    if one.term == RAIN and pool.sealed is not None and pool.sealed[one.project] >= DENSE:
+    has_roofs = pool.check is None or not pool.check.lacks_buildings
+    sealed = pool.sealed[one.project] if has_roofs and pool.sealed is not None else 0
+    if one.term == RAIN and sealed >= DENSE:
         around = tr("Roofs and paving cover about {share}% of the ground around it.")
-        return f"{sentence} {around.format(share=5 * round(20 * pool.sealed[one.project]))}"
+        return f"{sentence} {around.format(share=5 * round(20 * sealed))}"
     if term == one.term or amount < LEAST[term]:
         return f"{sentence} {cooling}".strip()
     also = (

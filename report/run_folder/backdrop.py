@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import ogr
+from scipy.spatial import cKDTree
 
 from ...i18n.text import tr
 from ...layers.base.grid import Grid
@@ -18,7 +18,7 @@ from ...layers.writing.safe_files import split_destination
 from ...solver.problem import FORBIDDEN
 from ...town.candidates.schema import ROOF, WALL
 from ...town.geometry.nearby import gaps_to
-from ...town.geometry.shapes import dotted, paths
+from ...town.geometry.shapes import dotted, paths_of
 from ...town.progress import Progress
 from ...town.town_file.contents import LAYERS, LINES, PARK, POINTS, STREET, Layer
 from ...town.town_file.storage import stored_rows
@@ -37,6 +37,8 @@ KEPT = ("name", "kind", "class", "width", "crown")  # the fields that drawing ne
 # The study area has the name of the only layer of earlier backdrops, which old projects show.
 TABLES = {"area": "backdrop"}
 MAIN_ROADS, ROUGH = "main_roads", 8.0  # a table for small maps, and the metres that it may be off
+ALONGSIDE, PIECE = 35.0, 20.0  # metres between two carriageways, and along a part that is compared
+UPWARDS = 0.31, 0.95  # nearly north, so that streets that run due north have a side too
 VERGE, CROWNS = 4.0, 7.0  # metres beyond a street's edge: to its new trees, and past them
 
 
@@ -109,14 +111,26 @@ def _aside(streets: Layer, proposed: Sequence[Any]) -> list[float]:
 
 
 def _against(streets: Layer) -> list[int]:
-    """1 for the main ways that run against most of their name, such as a second carriageway."""
-    by_name, against = defaultdict(list), np.zeros(len(streets.shapes), int)
-    for way, (name, road) in enumerate(zip(streets.fields["name"], streets.fields["class"])):
-        if name and road in map_look.MAIN:
-            by_name[name].append(way)
-    for ways in by_name.values():
-        lines = [paths(streets.shapes[way])[0] for way in ways]
-        steps = np.array([line[-1] - line[0] for line in lines])
-        forward = steps @ np.linalg.svd(steps, full_matrices=False)[2][0]
-        against[ways] = forward * (forward.sum() or 1) < 0
+    """1 for a way that has another of its name alongside, such as a second carriageway.
+
+    The way that lies farthest towards UPWARDS gets 0, and so bears the name.
+    """
+    names, against = streets.fields["name"], np.zeros(len(streets.shapes), int)
+    ways = np.flatnonzero([bool(name) for name in names])
+    owner, starts, steps = paths_of(streets.shapes[way] for way in ways).pieces(PIECE)
+    if len(owner):
+        # A third axis keeps each name far from all others.
+        street = np.unique([names[way] for way in ways], return_inverse=True)[1][owner]
+        places = np.column_stack([starts + steps / 2, 2 * ALONGSIDE * street])
+        across = steps[:, ::-1] * (1, -1) / np.hypot(*steps.T)[:, None]
+        across *= np.where(across @ UPWARDS < 0, -1, 1)[:, None]
+        pairs = cKDTree(places).query_pairs(ALONGSIDE, output_type="ndarray")
+        one, other = np.vstack([pairs, pairs[:, ::-1]]).T
+        gaps = places[other, :2] - places[one, :2]
+        aside = (gaps * across[one]).sum(axis=1)
+        is_level = (gaps**2).sum(axis=1) - aside**2 < (PIECE / 2) ** 2
+        is_parallel = (across[one] * across[other]).sum(axis=1) > 0.9
+        hidden = np.unique(one[is_level & is_parallel & (aside > 3)])
+        twinned, whole = (np.bincount(x, minlength=len(ways)) for x in (owner[hidden], owner))
+        against[ways] = 2 * twinned > whole
     return list(against.tolist())

@@ -36,8 +36,11 @@ from ..styles.views import View
 
 MOST_SHEETS, FIGURES = 200, 4
 MARKED = "#d55e00"
-# Out and in again, so that a row of trees gets one ring.
-RING = "buffer(buffer($geometry, @map_scale / 150), -@map_scale / 180)"
+# Out and in again, so that a row of trees gets one ring. Beds lie too far apart, and get one each.
+RING = (
+    "if(num_points(geometry_n($geometry, 1)) <= 5, buffer($geometry, @map_scale / 1100), "
+    "buffer(buffer($geometry, @map_scale / 150), -@map_scale / 180))"
+)
 ON_ITS_MAP = f'@map_id = array_get(array{OPTION_MAPS}, "option" - 1)'
 KEYED = "in the key of the options"  # the description of the rules that a legend lists
 TEXTS = (

@@ -91,7 +91,8 @@ def _notes(choice: Choice) -> Sequence[Sequence[str]]:
         "about floods."
     ).format(storm=exact(choice.pool.storm.rain))
     air = tr("The air itself changes far less than the heat that a person feels in the shade.")
+    has_shade = choice.growth and choice.growth[-1].shade_m2
     return [
-        [shade, rain],
-        [air if choice.growth and choice.growth[-1].shade_m2 else "", *people.effects(choice)[:1]],
+        [shade, rain, *people.total_ranges(choice)],
+        [air if has_shade else "", *people.effects(choice, brief=True)[:1]],
     ]

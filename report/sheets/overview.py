@@ -9,10 +9,9 @@ from typing import Any
 
 from ...i18n.text import tr, worded
 from ...layers.reading.vector import corners
-from ...solver.project_list import RAIN, SHADE
 from ...town.geometry.shapes import dotted, rectangle
 from ..maps.scene import frame_of
-from ..plan import answer, opening, people, quality
+from ..plan import answer, opening, quality
 from ..projects.choice import TOP
 from ..results.outcome import Outcome
 from ..run_folder.sheets import Sheet
@@ -33,6 +32,7 @@ def overview(
     gains: Iterable[Iterable[str]],
     doubts: Sequence[str],
     listed: str,
+    ranges: Sequence[str] = (),
 ) -> Sheet:
     """`shapes` are all that the plan builds. `listed` is the heading of the list."""
     grave = outcome.map_check.grave_faults()
@@ -40,7 +40,7 @@ def overview(
         [*map(worded, outcome.solution.warnings), quality.plain_verdict(outcome)],
         [*doubts, answer.price_doubt(outcome)],
         [line for line in outcome.notes.cautions if line not in grave],
-        [*answer.doubts(outcome), *(people.total_range(outcome, term) for term in (SHADE, RAIN))],
+        [*answer.doubts(outcome), *ranges],
     ]
     price = tr("Cost a year") if outcome.figures.capital is None else tr("Cost to build")
     return Sheet(
@@ -69,6 +69,8 @@ def numbered(first: Sheet, sheets: Sequence[Sheet]) -> list[Sheet]:
     corner, opposite = corners([first.shape])
     size, top = opposite - corner, sheets[:TOP]
     room = BADGE * (size / MAP).max()
+    if first.warning:
+        size[1] /= 1 + WARNED
     drawn = dotted((sheet.shape for sheet in sheets), room / 4)
     places = badge_places(
         [sheet.shape for sheet in top], corner - room / 2, size + room, room, drawn

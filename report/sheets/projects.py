@@ -36,7 +36,8 @@ def choice_sheets(choice: Choice) -> list[Sheet]:
         heading = tr("The first projects on the list, and the dearest")
     shapes = [line.candidate.shape for line in lines]
     title, lead, doubts = words.title(choice), words.lead(choice), words.doubts(choice)
-    first = overview(choice, shapes, title, lead, _gains(choice), doubts, heading)
+    ranges = [] if choice.options else people.total_ranges(choice)  # else on the second page
+    first = overview(choice, shapes, title, lead, _gains(choice), doubts, heading, ranges)
     places = positions(shapes[:MOST_SHEETS], choice.grid)
     sheets = [_sheet(choice, line, position) for line, position in zip(lines, places)]
     return [
@@ -52,7 +53,7 @@ def _gains(choice: Choice) -> list[list[str]]:
     return [
         [words.neighbours(choice), people.near_park(choice)],
         [while_growing(choice), people.tree_cover(choice)],
-        [] if choice.options else people.effects(choice)[:1],
+        [] if choice.options else people.effects(choice, brief=True)[:1],
     ]
 
 
@@ -87,7 +88,7 @@ def _sheet(choice: Choice, line: Listed, position: Sequence[float]) -> Sheet:
         words.label(choice, one),
         _figures(choice, line),
         paragraphs([[line.why]], *REASON),
-        bullets([*notes, price], COLUMN, ROWS),
+        bullets([*notes, price, _together(choice, one)], COLUMN, ROWS),
         credits(choice),
         cut(listed, LISTED),
         cut(words.what(choice, one), WHAT),
@@ -100,6 +101,21 @@ def _sheet(choice: Choice, line: Listed, position: Sequence[float]) -> Sheet:
         shade=while_growing(choice, line.project) if shaded else "",
         spot=_densest(one) if shaded else (None, None),
     )
+
+
+def _together(choice: Choice, one: Candidate) -> str:
+    """Beds lie between the trees of their street, which should be dug up only once."""
+    for line in choice.projects:
+        other = line.candidate
+        is_pair = TREES in (one.kind, other.kind) and (one.drained_m2 or other.drained_m2)
+        if is_pair and one.shape.Intersects(other.shape):
+            text = (
+                tr("Build it with project {rank:,}, which lies between its trees")
+                if one.kind == TREES
+                else tr("Build it with project {rank:,}, whose trees are drawn as open circles")
+            )
+            return text.format(rank=line.rank)
+    return ""
 
 
 def get_a_quote() -> str:

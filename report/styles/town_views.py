@@ -42,8 +42,9 @@ WANTED = (
 )
 ASIDE = "aside"  # a field of a run's streets: the metres by which a name clears the new trees
 AGAINST = "against"  # another: from afar, only one carriageway of two has the name
-ONCE = f'("{AGAINST}" = 0 OR @map_scale <= 2000)'
+ONCE = f'("{AGAINST}" = 0 OR @map_scale <= 1000)'
 ROADS = "#cdc8bd"  # on a small map, where white would not show
+BLANK = "\N{NO-BREAK SPACE}" * 2
 LOWEST = -20  # the level of the bottom layer
 REPEAT = 110  # millimetres between two names of one street
 
@@ -193,6 +194,8 @@ def _settings(names: Names) -> Any:
 
 def _along(settings: Any, sides: str) -> None:
     settings.placement = QgsPalLayerSettings.Placement.Line
+    # QGIS lets two names touch, and they then read as one. Blanks keep them apart.
+    settings.fieldName, settings.isExpression = f"'{BLANK}' || \"name\" || '{BLANK}'", True
     settings.lineSettings().setMergeLines(True)
     settings.repeatDistance = REPEAT
     if hasattr(settings.thinningSettings(), "setAllowDuplicateRemoval"):  # from QGIS 3.44

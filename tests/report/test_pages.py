@@ -199,6 +199,18 @@ def test_a_sheet_of_trees_shows_their_shade_and_one_of_beds_has_room_for_notes(p
     assert [sunny_share(plan.pdf, 6, left) for left in (15, 107)] == [0, 0]
 
 
+def test_the_trees_and_the_beds_of_one_street_name_each_other(run, tmp_path):
+    files = find(run, town(), tmp_path, (-50, 430))
+    for row in rows_of(files["CANDIDATES"]):
+        edit(files["CANDIDATES"], row.id, status="open" if "South S" in row.name else "rejected")
+    both = printed(run, files, tmp_path / "run", 2, BUDGET=900_000)
+    sheets = {row["Type"]: page for row, page in zip(both.listed, both.pages[-2:])}
+    ranks = {row["Type"]: rank for rank, row in enumerate(both.listed, start=1)}
+    assert f"with project {ranks['Rain garden']}, which lies between" in sheets["Street tree"]
+    assert f"with project {ranks['Street tree']}, whose trees" in sheets["Rain garden"]
+    assert "No plot is on offer for a park" in both.pages[1]
+
+
 def test_a_map_that_lacks_buildings_warns_and_counts_no_residents(run, plan, tmp_path):
     sketch = town().street([(-290, 800), (880, 800)], "Far Road")
     files = find(run, sketch, tmp_path, (-50, 900))
@@ -212,7 +224,7 @@ def test_a_map_that_lacks_buildings_warns_and_counts_no_residents(run, plan, tmp
     count = re.compile(r"\d\)? (more )?(residents|people)")
     assert all(map(count.search, (plan.pages[0], plan.report, plan.listed[0]["Why"])))
     for text in (*thin.pages, thin.report, *(row["Why"] for row in thin.listed)):
-        assert not count.search(text)
+        assert not count.search(text) and "Roofs and paving cover" not in text
 
     assert thin.summary["newly_near_park"] > 0 and thin.listed[0]["Type"] == "Urban park"
     for column in ("Residents within reach", "Residents newly near a park"):

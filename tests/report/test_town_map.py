@@ -92,7 +92,7 @@ def test_no_name_lies_on_a_tree_or_a_number_and_a_sheet_holds_its_whole_street(c
             assert shown.contains(layout.reportContext().feature().geometry())
             assert item.scale() <= 3500  # where a crown is 2 mm wide
             for label in labels_of(item.mapSettings(item.extent(), QSizeF(680, 420), 96, True)):
-                names.add(label.labelText)
+                names.add(label.labelText.strip())
                 assert not label.labelGeometry.intersects(trees), label.labelText
         atlas.first()
         item, sheets = layout.itemById("nbs overview"), sheets_of(chosen)
@@ -102,6 +102,19 @@ def test_no_name_lies_on_a_tree_or_a_number_and_a_sheet_holds_its_whole_street(c
             assert label.labelText.strip().isdigit() or gap > BADGE / 2 - 0.2, label.labelText
         atlas.endRender()
     assert set(STREETS) <= names
+
+
+def test_of_two_carriageways_one_bears_the_name_however_a_street_was_drawn(run, tmp_path):
+    sketch = street_grid().street([(0, -200), (300, -200)], "Dual Road", oneway="yes")
+    sketch.street([(300, -215), (0, -215)], "Dual Road", oneway="yes")
+    for start in (0, 300):  # two halves, drawn towards each other
+        sketch.street([(start, -100), (150, -100)], "Plain Road", highway="secondary")
+    osm, folder = sketch.save(tmp_path / "town.osm"), tmp_path / "run"
+    files = {"CANDIDATES": tmp_path / "candidates.gpkg", "TOWN": tmp_path / "town.gpkg"}
+    run("nbs:candidates", files, OSM=osm)
+    run("nbs:choose", files, BUDGET=20_000, RUN_FOLDER=folder)
+    streets = QgsVectorLayer(f"{folder}/backdrop.gpkg|layername=streets")
+    assert [way["name"] for way in streets.getFeatures() if way["against"]] == ["Dual Road"]
 
 
 def test_only_the_newest_map_of_a_town_is_shown_so_that_no_name_comes_twice(load, tmp_path):

@@ -58,6 +58,8 @@ def street_map(town: Town, grid: Grid) -> OsmFile:
     for upper, left in product(range(len(downs) - 1), range(len(acrosses) - 1)):
         drawing.block(downs[upper : upper + 2], acrosses[left : left + 2])
     drawing.countryside()
+    (centre,) = drawing.degrees(np.full((1, 2), SIDE / 2))
+    drawing.file.point(centre, {"place": "town", "name": tr("Sampletown")})
     return drawing.file
 
 
