@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from osgeo import ogr
-from scipy.spatial import cKDTree
 
 from ...i18n.text import tr
 from ...layers.base.grid import Grid
@@ -17,10 +16,8 @@ from ...layers.writing.formats import VectorLayer, write_database, write_raster
 from ...layers.writing.safe_files import split_destination
 from ...solver.problem import FORBIDDEN
 from ...town.candidates.schema import ROOF, WALL
-from ...town.geometry.nearby import gaps_to
-from ...town.geometry.shapes import dotted, paths_of
 from ...town.progress import Progress
-from ...town.town_file.contents import LAYERS, LINES, PARK, POINTS, STREET, Layer
+from ...town.town_file.contents import LAYERS, LINES, PARK, POINTS
 from ...town.town_file.storage import stored_rows
 from ..maps.names import whole_streets
 from ..maps.scene import Layers, selected
@@ -30,6 +27,7 @@ from ..styles.map_look import Rows
 from ..styles.town_views import AGAINST, ASIDE, main_roads_view, town_view
 from ..styles.views import View, classes_view
 from .contents import LAND_USE, TOWN_MAP
+from .street_names import name_places
 
 Backdrop = list[tuple[str, View]]  # the source and the view of each layer, from the top
 CLOSED = "#e6e8e3"
@@ -37,9 +35,6 @@ KEPT = ("name", "kind", "class", "width", "crown")  # the fields that drawing ne
 # The study area has the name of the only layer of earlier backdrops, which old projects show.
 TABLES = {"area": "backdrop"}
 MAIN_ROADS, ROUGH = "main_roads", 8.0  # a table for small maps, and the metres that it may be off
-ALONGSIDE, PIECE = 35.0, 20.0  # metres between two carriageways, and along a part that is compared
-UPWARDS = 0.31, 0.95  # nearly north, so that streets that run due north have a side too
-VERGE, CROWNS = 4.0, 7.0  # metres beyond a street's edge: to its new trees, and past them
 
 
 def beside(destination: str) -> str:
@@ -82,7 +77,7 @@ def write_town_map(
         columns = [values[field] for field in fields]
         if name == "streets":
             fields.update({ASIDE: float, AGAINST: int})
-            columns += [_aside(layers[name], proposed), _against(layers[name])]
+            columns += name_places(layers[name], proposed)
         done += len(shapes)
         rows = stored_rows(progress.over(shapes, done / total), kind, columns)
         tables.append(VectorLayer(TABLES.get(name, name), kind, [*fields.items()], rows))
@@ -96,41 +91,3 @@ def write_town_map(
     ]
     outline = [(f"{path}|layername={MAIN_ROADS}", main_roads_view())] if roads else []
     return [*shown, *outline]
-
-
-def _aside(streets: Layer, proposed: Sequence[Any]) -> list[float]:
-    """For each way, how far from its middle the name stands: the same for all of one name."""
-    names, halves = streets.fields["name"], np.nan_to_num(streets.numbers("width")) / 2
-    ways = [k for k, kind in enumerate(streets.fields["kind"]) if kind == STREET and names[k]]
-    middles = np.array([streets.shapes[k].Centroid().GetPoint_2D() for k in ways]).reshape(-1, 2)
-    planted = gaps_to(dotted(proposed, 3.0), middles, 100) < halves[ways] + VERGE
-    aside: dict[str, float] = {}
-    for k in np.array(ways, int)[planted]:
-        aside[names[k]] = max(aside.get(names[k], 0), halves[k] + CROWNS)
-    return [aside.get(name, 0) for name in names]
-
-
-def _against(streets: Layer) -> list[int]:
-    """1 for a way that has another of its name alongside, such as a second carriageway.
-
-    The way that lies farthest towards UPWARDS gets 0, and so bears the name.
-    """
-    names, against = streets.fields["name"], np.zeros(len(streets.shapes), int)
-    ways = np.flatnonzero([bool(name) for name in names])
-    owner, starts, steps = paths_of(streets.shapes[way] for way in ways).pieces(PIECE)
-    if len(owner):
-        # A third axis keeps each name far from all others.
-        street = np.unique([names[way] for way in ways], return_inverse=True)[1][owner]
-        places = np.column_stack([starts + steps / 2, 2 * ALONGSIDE * street])
-        across = steps[:, ::-1] * (1, -1) / np.hypot(*steps.T)[:, None]
-        across *= np.where(across @ UPWARDS < 0, -1, 1)[:, None]
-        pairs = cKDTree(places).query_pairs(ALONGSIDE, output_type="ndarray")
-        one, other = np.vstack([pairs, pairs[:, ::-1]]).T
-        gaps = places[other, :2] - places[one, :2]
-        aside = (gaps * across[one]).sum(axis=1)
-        is_level = (gaps**2).sum(axis=1) - aside**2 < (PIECE / 2) ** 2
-        is_parallel = (across[one] * across[other]).sum(axis=1) > 0.9
-        hidden = np.unique(one[is_level & is_parallel & (aside > 3)])
-        twinned, whole = (np.bincount(x, minlength=len(ways)) for x in (owner[hidden], owner))
-        against[ways] = 2 * twinned > whole
-    return list(against.tolist())

@@ -36,13 +36,11 @@ OPTION_MAPS = tuple(f"nbs option {number}" for number in range(1, 5))
 SMALL_MAPS = (LOCATOR_MAP, *OPTION_MAPS)
 NOT_SMALL = f"coalesce(@map_id, '') NOT IN {SMALL_MAPS}"
 # The close views of the shade name only the street of their sheet.
-WANTED = (
-    f"{NOT_SMALL} AND (coalesce(@map_id, '') NOT IN {SUN_MAP, SHADE_MAP} "
-    """OR strpos(attribute(@atlas_feature, 'title'), "name") = 1)"""
-)
+OF_THE_SHEET = """strpos(attribute(@atlas_feature, 'title'), "name") = 1"""
+WANTED = f"{NOT_SMALL} AND (coalesce(@map_id, '') NOT IN {SUN_MAP, SHADE_MAP} OR {OF_THE_SHEET})"
 ASIDE = "aside"  # a field of a run's streets: the metres by which a name clears the new trees
-AGAINST = "against"  # another: from afar, only one carriageway of two has the name
-ONCE = f'("{AGAINST}" = 0 OR @map_scale <= 1000)'
+AGAINST, TWIN, CROWDED = "against", 1, 2  # another: why a way has its name only from very close
+ONCE = f'("{AGAINST}" = 0 OR @map_scale <= 1000 OR "{AGAINST}" = {CROWDED} AND {OF_THE_SHEET})'
 ROADS = "#cdc8bd"  # on a small map, where white would not show
 BLANK = "\N{NO-BREAK SPACE}" * 2
 LOWEST = -20  # the level of the bottom layer

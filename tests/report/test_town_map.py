@@ -24,11 +24,14 @@ from nbs_planner.layers.base.grid import Grid
 from nbs_planner.layers.reading.vector import corners
 from nbs_planner.report.maps.pictures import outline_maps
 from nbs_planner.report.maps.scene import Mark, Scene, town_layers
+from nbs_planner.report.run_folder.street_names import name_places
 from nbs_planner.report.styles.badges import BADGE
 from nbs_planner.report.styles.map_look import proposed
+from nbs_planner.report.styles.town_views import CROWDED
 from nbs_planner.town.canopy.crowns import UNSURVEYED, Canopy
-from nbs_planner.town.geometry.shapes import rectangle
+from nbs_planner.town.geometry.shapes import line, rectangle
 from nbs_planner.town.town_file.canopy_discs import canopy_discs, places_of
+from nbs_planner.town.town_file.contents import Layer
 from nbs_planner.town.town_file.storage import TownFile
 
 CORNER = "500600,500900,4759100,4759400 [EPSG:32632]"
@@ -115,6 +118,19 @@ def test_of_two_carriageways_one_bears_the_name_however_a_street_was_drawn(run, 
     run("nbs:choose", files, BUDGET=20_000, RUN_FOLDER=folder)
     streets = QgsVectorLayer(f"{folder}/backdrop.gpkg|layername=streets")
     assert [way["name"] for way in streets.getFeatures() if way["against"]] == ["Dual Road"]
+
+
+def test_a_name_makes_way_for_trees_unless_it_would_pass_for_the_next_streets():
+    lines = {
+        "Alone": [(0, 0), (200, 0)],
+        "Crossing": [(100, -90), (100, 90)],
+        "Tight": [(0, 300), (200, 300)],
+        "Next": [(0, 318), (200, 318)],
+    }
+    fields = {"name": [*lines], "kind": ["street"] * 4, "width": [6.0] * 4}
+    streets = Layer([line(np.array(path, float)) for path in lines.values()], fields)
+    trees = [rectangle(x, y + 3, x + 2, y + 5) for x in range(0, 200, 9) for y in (0, 300)]
+    assert name_places(streets, trees) == ([10, 0, 10, 0], [0, 0, CROWDED, 0])
 
 
 def test_only_the_newest_map_of_a_town_is_shown_so_that_no_name_comes_twice(load, tmp_path):
