@@ -272,7 +272,8 @@ class ChooseProjects(WithRunFolder):
             outcome, options = search_with_options(annotated, goal, self.settings, feedback)
         else:
             outcome, options = search(annotated, goal, self.settings, feedback), {}
-        choice = Choice(replace(outcome, title=self.title), pool, options)
+        writing = feedback_progress(feedback, feedback.progress())
+        choice = Choice(replace(outcome, title=self.title), pool, options, writing)
         for line in filter(None, [idle_focus(choice), *option_lines(choice)]):
             feedback.pushInfo(line)
         return self.deliver(choice, context, feedback)

@@ -1865,6 +1865,11 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/run_folder.py" />
+      <source>{path} still shows the earlier run. Run the tool Print a run.</source>
+      <translation>{path} mostra ancora i risultati precedenti. Esegui lo strumento Stampa i risultati.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/run_folder.py" />
       <source>Everything is in {path}.</source>
       <translation>Tutto si trova in {path}.</translation>
     </message>

@@ -20,9 +20,9 @@ class Progress:
         self.log, self._report = log, report
         self._first, self._last, self._share = start, start, 0.0
 
-    def step(self, last: float, doing: str = "") -> None:
-        """Begin one that ends at this percent."""
-        self._first, self._last, self._share = self._last, last, 0.0
+    def step(self, last: float, doing: str = "", start: float = 0) -> None:
+        """Begin one that ends at this percent. It follows the last one, unless `start` is later."""
+        self._first, self._last, self._share = max(self._last, start), last, 0.0
         self.reach(0, doing)
 
     def reach(self, share: float, doing: str = "") -> None:
@@ -34,9 +34,9 @@ class Progress:
 
     def over(self, items: Collection[Item], share: float, batch: int = BATCH) -> Iterator[Item]:
         """The items of a loop, after which this share of the step is done."""
-        before = self._share
+        before, count = self._share, len(items)
         for done, item in enumerate(items):
             if done % batch == 0:
-                self.reach(before + (share - before) * done / len(items))
+                self.reach(before + (share - before) * done / count)
             yield item
         self.reach(share)

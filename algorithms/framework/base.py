@@ -54,7 +54,7 @@ class NbsAlgorithm(WithParameters):
         lifetime.instances.add(self)
         # Output name -> destination, for the outputs that were asked for. Set before `execute`.
         self.outputs: dict[str, str] = {}
-        self.stack = Stack()
+        self.stack, self.is_a_step = Stack(), False
         self.input_log = Log()  # doubts about files, some of which are read before the run starts
         self._refusal = ""
         self.open_layers = OpenLayers(None)

@@ -149,6 +149,9 @@ def _select_top(group: Any) -> None:
     """QGIS selects the layer that it loaded last, and keeps that layer's group unfolded."""
     if qgis.utils.iface is not None:
         qgis.utils.iface.setActiveLayer(group.findLayers()[0].layer())
+    for part in group.findGroups():
+        if part.customProperty(PART):
+            _unfold(part, False)
 
 
 def _give_way(former: Any, group: Any) -> None:
@@ -225,9 +228,7 @@ class _Presenter(QgsProcessingLayerPostProcessorInterface):
             shown.setCustomProperty(VIEW, index)
             node.setItemVisibilityChecked(view.visible)
             _unfold(node, view.visible and view.legend)
-            if view.group:
-                _select_top(node.parent().parent())
-                _unfold(node.parent(), False)
+            _select_top(node.parent().parent() if view.group else node.parent())
         project.removeMapLayers([outdated.id() for outdated in layers.values()])
 
 

@@ -34,7 +34,7 @@ class Steps:
         self._steps: dict[type, Any] = {kind: kind() for kind in kinds}
         for step in self._steps.values():
             step.initAlgorithm()
-            step.stack, step.input_log = whole.stack, whole.input_log
+            step.stack, step.input_log, step.is_a_step = whole.stack, whole.input_log, True
         self._parameters: dict[type, Parameters] = {}
         self._contexts: list[QgsProcessingContext] = []  # they own the layers that a step reads
 

@@ -17,6 +17,7 @@ from qgis.core import (
 from ...i18n.text import tr, worded
 from ...report.plan import answer, people, quality
 from ...report.plan.document import write_report
+from ...report.projects.choice import Choice
 from ...report.results import outcome as rasters
 from ...report.results import result_views, shapes, summary
 from ...report.results.outcome import Outcome
@@ -136,15 +137,18 @@ def write_results(
             break
         label = algorithm.parameterDefinition(name).description()
         feedback.setProgressText(tr("Writing: {output}").format(output=label))
-        write, views = writers[name]
+        (write, views), percent = writers[name], start + (end - start) * done / len(wanted)
         try:
+            if isinstance(outcome, Choice) and name not in kept:
+                outcome.progress.step(percent, start=feedback.progress())
             source = write(algorithm.outputs[name], outcome)
             if views:
                 algorithm.publish(context, name, views(outcome), source or "")
             written.append(algorithm.outputs[name])
         except PlannerError as error:  # one locked file must not cost the other results
-            failures.append(worded(error))
-        feedback.setProgress(start + (end - start) * done / len(wanted))
+            if name in kept or not feedback.isCanceled():
+                failures.append(worded(error))
+        feedback.setProgress(percent)
     _log_answer(outcome, feedback)
     if failures:
         raise PlannerError("\n".join(failures))

@@ -29,6 +29,7 @@ from ...report.run_folder.backdrop import Backdrop, beside
 from ...report.run_folder.contents import (
     LIST,
     OUTPUTS,
+    PDF,
     PROJECT,
     RUN_FOLDER,
     SHEETS,
@@ -183,6 +184,7 @@ class WithRunFolder(NbsAlgorithm):
             self.folder.record_backdrop([source for source, _ in backdrop])
             more = [(source, [view]) for source, view in backdrop]
             sheets = self.pages_for(self.folder, outcome)
+            feedback.setProgress(99.5)
             source = write_sheets(self.folder.path / SHEETS, sheets, outcome.grid)
             more.append((source, [sheets_view(sheets)]))
             for source, views in more:
@@ -194,6 +196,9 @@ class WithRunFolder(NbsAlgorithm):
             more += [(str(path), []) for path in stale]
             _write_project(self.folder, [*shown, *inputs, *more], feedback)
             _remove(stale, feedback)
+            if (self.folder.path / PDF).exists() and not self.is_a_step:
+                text = tr("{path} still shows the earlier run. Run the tool Print a run.")
+                feedback.pushWarning(text.format(path=self.folder.path / PDF))
             feedback.pushInfo(tr("Everything is in {path}.").format(path=self.folder.path))
         elif project is not None:
             for source, view in self.write_backdrop(beside(main), outcome, progress):

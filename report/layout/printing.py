@@ -94,7 +94,8 @@ def undrawable_names(layout: Any) -> list[str]:
             shown = fields.names()
         else:
             rules = layer.labeling().subProviders() if layer.labelsEnabled() else []
-            shown = sorted({layer.labeling().settings(rule).fieldName for rule in rules} - {""})
+            labels = {layer.labeling().settings(rule).fieldName for rule in rules}
+            shown = [name for name in fields.names() if any(name in label for label in labels)]
         for name in shown:
             texts += sorted(map(str, layer.uniqueValues(fields.indexOf(name), MOST_NAMES)))
     return undrawable(texts)

@@ -13,9 +13,11 @@ from typing import Any
 import numpy as np
 
 from ...i18n.text import tr
+from ...layers.base.notes import Log
 from ...layers.reading.vector import corners
 from ...town.geometry.nearby import gaps_to
 from ...town.geometry.shapes import envelopes
+from ...town.progress import Progress
 from ...town.town_file.contents import LAYERS, LINES, POINTS
 from ..html import page
 from ..html.maps import round_length
@@ -62,9 +64,11 @@ class _LivePen(Pen):
         return tag("g", texts, **halo, **{"paint-order": "stroke"})
 
 
-def explorer(scene: Scene, caption: str, credits: str, numbered: int = 0) -> Html:
+def explorer(
+    scene: Scene, caption: str, credits: str, numbered: int = 0, progress: Progress | None = None
+) -> Html:
     """The first `numbered` marks have their numbers at every scale."""
-    size = scene.frame[1] - scene.frame[0]
+    progress, size = progress or Progress(Log()), scene.frame[1] - scene.frame[0]
     frame = fitted(scene.frame, float(np.clip(size[0] / size[1], 1.3, 2)), 0.08)
     width, height = frame[1] - frame[0]
     area = corners(scene.layers["area"].shapes) + [[-AROUND], [AROUND]]
@@ -79,14 +83,14 @@ def explorer(scene: Scene, caption: str, credits: str, numbered: int = 0) -> Htm
         return _at(shown, content) if len(shown) < len(levels) else content
 
     town, key = [], _marks_key(scene.marks)
-    for look in map_look.looks():
+    for look in progress.over(map_look.looks(), 0.45, 1):
         is_detail = look.shown_from <= map_look.DETAIL
         casing, drawn = town_parts(scene, look, pen, tiles if is_detail else None)
         town.append((at_levels(casing, look.shown_from), at_levels(drawn, look.shown_from)))
         if drawn and look.keyed:
             key.append(at_levels(_town_key(look), look.shown_from))
     namer, lettered = Namer(scene, window, tiles=tiles), []
-    for k, metres in enumerate(levels):
+    for k, metres in enumerate(progress.over(levels, 0.9, 1)):
         is_still = k < len(STILL)
         has_room = not is_still and metres * PIXELS_A_METRE <= ALL_NUMBERS_FROM
         namer.window, pen.metres = frame if is_still else window, metres

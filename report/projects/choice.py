@@ -16,6 +16,7 @@ from ...solver.projects.ranking import Ranked, Ranking, rank_projects
 from ...solver.scenarios.options import Option
 from ...town.benefits.shade.shading import Growth
 from ...town.candidates.schema import Candidate
+from ...town.progress import Progress
 from ...town.projects.pool import Pool
 from ..results.outcome import Outcome
 from ..results.project_fields import shade_and_rain
@@ -62,9 +63,12 @@ class Choice(Outcome):
     """The outcome of nbs:choose, which also knows the candidates behind its problem.
 
     options: focus -> what it buys for the same money. Empty without a town, and after a cancel.
+    progress: for the outputs that take long in a capital.
     """
 
-    def __init__(self, outcome: Outcome, pool: Pool, options: Mapping[str, Option]) -> None:
+    def __init__(
+        self, outcome: Outcome, pool: Pool, options: Mapping[str, Option], progress: Progress
+    ) -> None:
         super().__init__(
             outcome.objective,
             outcome.grid,
@@ -74,7 +78,7 @@ class Choice(Outcome):
             town=pool.town,
             title=outcome.title,
         )
-        self.pool, self.options = pool, options
+        self.pool, self.options, self.progress = pool, options, progress
 
     def candidates_of(self, focus: str) -> list[Candidate]:
         """Those that an option builds."""

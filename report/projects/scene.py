@@ -48,13 +48,14 @@ def projects_map(choice: Choice) -> page.Html:
         for mark, line in zip(scene.marks[:MOST_CARDS], choice.projects)
     ]
     scene = scene._replace(marks=[*marks, *scene.marks[MOST_CARDS:]])
-    return explorer(scene, tr("Where"), "; ".join(choice.notes.credits), TOP)
+    return explorer(scene, tr("Where"), "; ".join(choice.notes.credits), TOP, choice.progress)
 
 
 def option_maps(choice: Choice) -> dict[str, page.Html]:
     """All in one frame, with only what finds a place: four whole maps would fill megabytes."""
     if not choice.options:
         return {}
+    choice.progress.reach(0.95)
     lists = {focus_labels()[focus]: choice.candidates_of(focus) for focus in choice.options}
     whole = scene_of(choice, [one for some in lists.values() for one in some])
     scenes = {label: whole._replace(marks=_marks(choice, some)) for label, some in lists.items()}

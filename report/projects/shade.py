@@ -20,7 +20,8 @@ NEW_RAMP = ("#c7e9c0", "#41ab5d", "#00441b")
 def write_shade(path: str, choice: Choice) -> None:
     if choice.pool.shading:
         grids, values = choice.pool.shading.map(choice.chosen)
-        write_tiles(path, grids, BANDS, values, NO_GROUND, "%")
+        told = (bands for bands, _ in zip(values, choice.progress.over(grids, 1, 1)))
+        write_tiles(path, grids, BANDS, told, NO_GROUND, "%")
 
 
 def shade_views(_: Choice | None = None) -> list[View]:

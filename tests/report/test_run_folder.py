@@ -43,6 +43,28 @@ def test_the_project_does_not_say_where_its_folder_was(folder):
     assert b'LayerSource="./sheets.gpkg' in text and b'LayerSource="/' not in text
 
 
+def test_a_new_choice_says_that_the_folders_pdf_is_out_of_date(run, village, folder):
+    for told in (0, 1):
+        warnings = run("nbs:choose", village(RUN_FOLDER=folder)).warnings
+        assert sum("still shows the earlier run" in line for line in warnings) == told
+        (folder / "print.pdf").touch()
+
+
+def test_a_cancel_answers_while_the_report_is_drawn(run, village, tmp_path):
+    def is_drawing(record):
+        return record.lines[-1:] == ["Writing: Report"] and len(record.progress) > len(before) + 2
+
+    def note(record):
+        if "Writing: Report" not in record.lines:
+            before[:] = record.progress
+        return is_drawing(record)
+
+    before, files = [], {"PROJECTS": tmp_path / "p.gpkg", "REPORT": tmp_path / "report.html"}
+    with pytest.raises(QgsProcessingException, match="Cancelled. The best plan so far is in"):
+        run("nbs:choose", village(**files), cancel_when=note)
+    assert not files["REPORT"].exists()
+
+
 def test_without_a_folder_a_loaded_run_has_a_backdrop_too(load, run, village, tmp_path):
     layers = load("nbs:choose", {"PROJECTS": tmp_path / "chosen.gpkg"}, **village())
     assert tree(QgsProject.instance())[1] == [("Projects", True), ("Town map", True)]

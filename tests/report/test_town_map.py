@@ -26,6 +26,7 @@ from nbs_planner.report.maps.pictures import outline_maps
 from nbs_planner.report.maps.scene import Mark, Scene, town_layers
 from nbs_planner.report.run_folder.street_names import name_places
 from nbs_planner.report.styles.badges import BADGE
+from nbs_planner.report.styles.fonts import undrawable
 from nbs_planner.report.styles.map_look import proposed
 from nbs_planner.report.styles.town_views import CROWDED
 from nbs_planner.town.canopy.crowns import UNSURVEYED, Canopy
@@ -131,6 +132,15 @@ def test_a_name_makes_way_for_trees_unless_it_would_pass_for_the_next_streets():
     streets = Layer([line(np.array(path, float)) for path in lines.values()], fields)
     trees = [rectangle(x, y + 3, x + 2, y + 5) for x in range(0, 200, 9) for y in (0, 300)]
     assert name_places(streets, trees) == ([10, 0, 10, 0], [0, 0, CROWDED, 0])
+
+
+def test_a_street_name_that_no_font_can_draw_gets_a_warning(run, tmp_path):
+    name = "Jalan ᮘᮔ᮪ᮓᮥᮀ"
+    if not undrawable([name]):
+        pytest.skip("this computer has a font for Sundanese")
+    osm = street_grid().street([(0, -100), (30, -100)], name).save(tmp_path / "town.osm")
+    warnings = run("nbs:quick", OSM=osm, BUDGET=1000, RUN_FOLDER=tmp_path / "run").warnings
+    assert sum(f"“{name}”" in line for line in warnings) == 1
 
 
 def test_only_the_newest_map_of_a_town_is_shown_so_that_no_name_comes_twice(load, tmp_path):

@@ -131,6 +131,7 @@ def read_pool(
     cover, gains = _todays_trees(town, existing, catalogue, grid, area, cache, progress)
     if check and not check.trees_mapped:  # the few would pass for today's tree cover
         cover, existing = None, [row for row in existing if row.kind != schema.TREES]
+    progress.reach(1)
     masks = Masks(grid, area, _existing_green(existing, catalogue, grid), gains)
     if sources.population:
         population = read_population(sources.population, sources.population_unit, masks, log)
@@ -161,7 +162,9 @@ def read_pool(
         progress.step(60)
         heat = next((values for measure, values in read if measure.id == HEAT[0]), None)
         computed[SHADE] = shade_benefit(shading, around, population, heat, log)
+        progress.reach(0.3)
         computed[RAIN], sealed = rain_benefit(kept, around, catalogue, rain, log)
+        progress.reach(0.7)
     benefits = with_own_figures(computed, kept, benefit_field, source.name, log)
     projects = replace(projects, benefits=benefits)
     problem = make_problem(

@@ -107,8 +107,10 @@ class TownFile:
         with gdal_errors(self._damaged()):
             dataset = self._open()
             crs_wkt = crs_wkt or self._own_crs(self._stored(dataset, "area"))
-            for name in progress.over(LAYERS, 1, 1):
-                layers[name] = cache.layer(partial(self._layer, dataset, name, crs_wkt), name)
+            for done, name in enumerate(LAYERS, start=1):
+                over = partial(progress.over, share=done / len(LAYERS))
+                layers[name] = cache.layer(partial(self._layer, dataset, name, crs_wkt, over), name)
+                progress.reach(done / len(LAYERS))
             area, names = layers["area"]
             whole = union(area)
         if whole.IsEmpty():
@@ -147,7 +149,7 @@ class TownFile:
     def _own_crs(self, area: Any) -> str:
         return metric_crs(self.name, _crs_of(area), _middle_of(area))
 
-    def _layer(self, dataset: Any, name: str, crs_wkt: str) -> Layer:
+    def _layer(self, dataset: Any, name: str, crs_wkt: str, over: Callable[[Any], Any]) -> Layer:
         """A planner may have edited it."""
         stored, (kind, fields) = self._stored(dataset, name), LAYERS[name]
         move = None
@@ -155,7 +157,7 @@ class TownFile:
             move = osr.CoordinateTransformation(reference(_crs_of(stored)), reference(crs_wkt))
         shapes, rows = [], []
         readers = [_reader(stored.GetLayerDefn(), field) for field in fields]
-        for feature in stored:
+        for feature in over(stored):
             shape = feature.GetGeometryRef()
             if shape is None or shape.IsEmpty() or shape.GetDimension() != DIMENSIONS[kind]:
                 continue
