@@ -289,8 +289,12 @@ def _write_layers(
             for name, geometry_type, fields, rows in layers:
                 layer = dataset.CreateLayer(name, crs, geometry_type, options)
                 _fill_layer(layer, [Field(*field) for field in fields], rows)
-                if len(layers) > 1:  # builds its spatial index now, and not all of them at the end
+                # This builds its spatial index now, and not all of them at the end. Within a
+                # transaction, that fails for a large layer.
+                if atomic and len(layers) > 1:
+                    dataset.CommitTransaction()
                     layer.SyncToDisk()
+                    dataset.StartTransaction()
             for key, text in (metadata or {}).items():
                 dataset.SetMetadataItem(key, text)
         with gdal_errors(_cannot_write(shown)):  # reached only if every row was written

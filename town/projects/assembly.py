@@ -127,11 +127,11 @@ def read_pool(
     kept, private = list(compress(kept, allowed)), int(np.count_nonzero(~allowed))
     shares = shares[within][allowed]
     projects = _projects(source.name, kept, shares, catalogue, grid)
-    progress.step(24)
+    progress.step(22)
     cover, gains = _todays_trees(town, existing, catalogue, grid, area, cache, progress)
     if check and not check.trees_mapped:  # the few would pass for today's tree cover
         cover, existing = None, [row for row in existing if row.kind != schema.TREES]
-    progress.reach(1)
+    progress.step(24)
     masks = Masks(grid, area, _existing_green(existing, catalogue, grid), gains)
     if sources.population:
         population = read_population(sources.population, sources.population_unit, masks, log)
@@ -141,6 +141,7 @@ def read_pool(
         raise no_population()
     if not population[area].any():
         raise no_population()
+    progress.reach(0.6)
     read = [read_measure(*layer, masks, sources.temperature_unit, log) for layer in layers]
     cautions = review_measures(layers, {m.id: values for m, values in read}, area, grid, log)
     if even:
