@@ -194,11 +194,11 @@ class WithRunFolder(NbsAlgorithm):
                 self.stack.show(project, *given, context)
             stale = [path for name, path in self.folder.outputs.items() if name not in self.outputs]
             more += [(str(path), []) for path in stale]
-            _write_project(self.folder, [*shown, *inputs, *more], feedback)
-            _remove(stale, feedback)
             if (self.folder.path / PDF).exists() and not self.is_a_step:
                 text = tr("{path} still shows the earlier run. Run the tool Print a run.")
                 feedback.pushWarning(text.format(path=self.folder.path / PDF))
+            _write_project(self.folder, [*shown, *inputs, *more], feedback)
+            _remove(stale, feedback)
             feedback.pushInfo(tr("Everything is in {path}.").format(path=self.folder.path))
         elif project is not None:
             for source, view in self.write_backdrop(beside(main), outcome, progress):

@@ -52,16 +52,13 @@ def test_a_new_choice_says_that_the_folders_pdf_is_out_of_date(run, village, fol
 
 def test_a_cancel_answers_while_the_report_is_drawn(run, village, tmp_path):
     def is_drawing(record):
-        return record.lines[-1:] == ["Writing: Report"] and len(record.progress) > len(before) + 2
+        if record.lines[-1:] == ["Writing: Report"]:
+            percents.update(record.progress[-1:])
+        return len(percents) > 2
 
-    def note(record):
-        if "Writing: Report" not in record.lines:
-            before[:] = record.progress
-        return is_drawing(record)
-
-    before, files = [], {"PROJECTS": tmp_path / "p.gpkg", "REPORT": tmp_path / "report.html"}
+    percents, files = set(), {"PROJECTS": tmp_path / "p.gpkg", "REPORT": tmp_path / "report.html"}
     with pytest.raises(QgsProcessingException, match="Cancelled. The best plan so far is in"):
-        run("nbs:choose", village(**files), cancel_when=note)
+        run("nbs:choose", village(**files), cancel_when=is_drawing)
     assert not files["REPORT"].exists()
 
 
