@@ -273,7 +273,7 @@ class ChooseProjects(WithRunFolder):
         else:
             outcome, options = search(annotated, goal, self.settings, feedback), {}
         writing = feedback_progress(feedback, feedback.progress())
-        choice = Choice(replace(outcome, title=self.title), pool, options, writing)
+        choice = Choice(replace(outcome, title=self.title, progress=writing), pool, options)
         for line in filter(None, [idle_focus(choice), *option_lines(choice)]):
             feedback.pushInfo(line)
         return self.deliver(choice, context, feedback)

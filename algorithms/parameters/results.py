@@ -17,7 +17,6 @@ from qgis.core import (
 from ...i18n.text import tr, worded
 from ...report.plan import answer, people, quality
 from ...report.plan.document import write_report
-from ...report.projects.choice import Choice
 from ...report.results import outcome as rasters
 from ...report.results import result_views, shapes, summary
 from ...report.results.outcome import Outcome
@@ -139,7 +138,7 @@ def write_results(
         feedback.setProgressText(tr("Writing: {output}").format(output=label))
         (write, views), percent = writers[name], start + (end - start) * done / len(wanted)
         try:
-            if isinstance(outcome, Choice) and name not in kept:
+            if name not in kept:  # a step would stop at a cancel
                 outcome.progress.step(percent, start=feedback.progress())
             source = write(algorithm.outputs[name], outcome)
             if views:

@@ -105,10 +105,11 @@ def decode(data: bytes, name: str = "", log: Log | None = None, page: str = "") 
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 4:
         return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
-    text, page = data.decode("utf-8-sig", "surrogateescape"), page or code_page()
+    text = data.decode("utf-8-sig", "surrogateescape")
     first = STRAY_BYTES.search(text)
     if not first:
         return text
+    page = page or code_page()
     if page == "cp1252":  # byte by byte, since text pasted from two programs can hold both
         text = STRAY_BYTES.sub(
             lambda stray: stray[0].encode("utf-8", "surrogateescape").decode(page, "replace"), text

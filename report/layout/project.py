@@ -102,8 +102,9 @@ def _copy_without_folder(written: Path, target: str) -> None:
     with ZipFile(written) as source, ZipFile(target, "w", ZIP_DEFLATED) as copy:
         for name in source.namelist():
             data = source.read(name)
-            for path in (folder, folder.replace(os.sep, "/")) if name.endswith(".qgs") else ():
-                data = data.replace(f'LayerSource="{path}'.encode(), b'LayerSource="./')
+            if name.endswith(".qgs"):
+                for path in {folder, folder.replace(os.sep, "/")}:
+                    data = data.replace(f'LayerSource="{path}'.encode(), b'LayerSource="./')
             copy.writestr(name, data)
 
 

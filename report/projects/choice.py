@@ -16,7 +16,6 @@ from ...solver.projects.ranking import Ranked, Ranking, rank_projects
 from ...solver.scenarios.options import Option
 from ...town.benefits.shade.shading import Growth
 from ...town.candidates.schema import Candidate
-from ...town.progress import Progress
 from ...town.projects.pool import Pool
 from ..results.outcome import Outcome
 from ..results.project_fields import shade_and_rain
@@ -63,12 +62,9 @@ class Choice(Outcome):
     """The outcome of nbs:choose, which also knows the candidates behind its problem.
 
     options: focus -> what it buys for the same money. Empty without a town, and after a cancel.
-    progress: for the outputs that take long in a capital.
     """
 
-    def __init__(
-        self, outcome: Outcome, pool: Pool, options: Mapping[str, Option], progress: Progress
-    ) -> None:
+    def __init__(self, outcome: Outcome, pool: Pool, options: Mapping[str, Option]) -> None:
         super().__init__(
             outcome.objective,
             outcome.grid,
@@ -77,8 +73,9 @@ class Choice(Outcome):
             outcome.notes,
             town=pool.town,
             title=outcome.title,
+            progress=outcome.progress,
         )
-        self.pool, self.options, self.progress = pool, options, progress
+        self.pool, self.options = pool, options
 
     def candidates_of(self, focus: str) -> list[Candidate]:
         """Those that an option builds."""

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import ogr
 
 from ...layers.base.grid import Grid
-from ...layers.base.notes import Notes
+from ...layers.base.notes import Log, Notes
 from ...layers.problem_file import TYPE_KEY
 from ...layers.writing.formats import write_raster, write_rows
 from ...layers.writing.outlines import outlines
@@ -25,6 +25,7 @@ from ...solver.scoring.objective import Objective
 from ...solver.scoring.ranges import LocalFigures
 from ...solver.scoring.site_figures import SiteFigures, describe_sites
 from ...town.map.check import MapCheck
+from ...town.progress import Progress
 from ...town.town_file.contents import Town
 from ..styles import palette
 from .site_names import site_names
@@ -35,6 +36,7 @@ class Outcome:
     """`settings` is None for a plan that was only evaluated; only such a plan has breaches.
 
     `title` is the user's, for the report and the printed pages.
+    `progress` is for the outputs that take long in a capital.
     What several outputs need is worked out once, and only if one of them asks.
     """
 
@@ -48,6 +50,7 @@ class Outcome:
     reference: Solution | None = None
     town: Town | None = None
     title: str = ""
+    progress: Progress = field(default_factory=lambda: Progress(Log()))
 
     @property
     def problem(self) -> Problem:

@@ -34,9 +34,10 @@ def find_roofs(setting: Setting) -> list[Site]:
         telling = (
             other.feature.shape for other in others if is_crooked or "pitched" in other.rules
         )
-        if "flat" not in building.rules and any(footprint.Distance(s) < TOUCHING for s in telling):
-            continue
-        if "flat" not in building.rules and is_crooked and _is_round(footprint):
+        if "flat" not in building.rules and (
+            any(footprint.Distance(shape) < TOUCHING for shape in telling)
+            or (is_crooked and _is_round(footprint))
+        ):
             continue
         roof = footprint.Buffer(-rules["roof_setback"], 2)
         if roof.GetArea() < least:

@@ -74,8 +74,8 @@ def find_walls(setting: Setting) -> list[Site]:
 def _is_a_house(building: Building, setting: Setting) -> bool:
     """Few maps say so in a tag."""
     is_small = building.feature.shape.GetArea() < setting.rules["largest_house"]
-    is_small = bool(building.lived_in and is_small and building.floors <= 3)
-    return is_small or building.is_a_bungalow(setting.rules)
+    is_small_home = bool(building.lived_in and is_small and building.floors <= 3)
+    return is_small_home or building.is_a_bungalow(setting.rules)
 
 
 def _facades(
